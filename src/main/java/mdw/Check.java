@@ -3,8 +3,8 @@ package mdw;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import mdw.source.Span;
-import mdw.working.Ascii;
-import mdw.working.Ledger;
+import mdw.working.document.Ledger;
+import mdw.working.notation.Ascii;
 import org.jspecify.annotations.Nullable;
 
 /** How a {@code check} or an {@code expect} came out. */

@@ -1,13 +1,13 @@
 package mdw;
 
 import java.util.Optional;
-import mdw.source.DiagnosticText;
+import mdw.source.ProblemText;
 
 /** An error or a warning, with its place and its cure. */
 public final class Diagnostic {
-  private final mdw.source.Diagnostic found;
+  private final mdw.source.Problem found;
 
-  Diagnostic(mdw.source.Diagnostic found) {
+  Diagnostic(mdw.source.Problem found) {
     this.found = found;
   }
 
@@ -47,7 +47,7 @@ public final class Diagnostic {
 
   /** As the command prints it, with the source line, a caret and a closing newline. */
   public String text(boolean colour) {
-    return DiagnosticText.of(found, colour);
+    return ProblemText.of(found, colour);
   }
 
   @Override

@@ -20,8 +20,8 @@ import mdw.render.markdown.MarkdownWriter;
 import mdw.render.pdf.PdfWriter;
 import mdw.render.text.TextWriter;
 import mdw.source.AtomicFiles;
-import mdw.working.Document;
-import mdw.working.Room;
+import mdw.working.document.Document;
+import mdw.working.telling.HeapBudget;
 import org.jspecify.annotations.Nullable;
 
 /** The working of one or several results as one document. It is immutable. */
@@ -183,17 +183,17 @@ public final class Report {
         .writing(
             () ->
                 switch (format) {
-                  case TEXT -> new TextWriter().write(documents(Room.TEXT), page);
-                  case MARKDOWN -> new MarkdownWriter().write(documents(Room.MARKUP), page);
-                  case HTML -> new HtmlWriter().write(documents(Room.HTML), page);
-                  case LATEX -> new LatexWriter().write(documents(Room.MARKUP), page);
-                  case PDF -> new PdfWriter().write(documents(Room.PDF), page);
-                  case DOCX -> new DocxWriter().write(documents(Room.DOCX), page);
+                  case TEXT -> new TextWriter().write(documents(HeapBudget.TEXT), page);
+                  case MARKDOWN -> new MarkdownWriter().write(documents(HeapBudget.MARKUP), page);
+                  case HTML -> new HtmlWriter().write(documents(HeapBudget.HTML), page);
+                  case LATEX -> new LatexWriter().write(documents(HeapBudget.MARKUP), page);
+                  case PDF -> new PdfWriter().write(documents(HeapBudget.PDF), page);
+                  case DOCX -> new DocxWriter().write(documents(HeapBudget.DOCX), page);
                   case JSON -> json();
                 });
   }
 
-  private List<Document> documents(Room room) {
+  private List<Document> documents(HeapBudget room) {
     List<Document> documents = new ArrayList<>();
     for (Result result : results) {
       documents.add(result.writing(() -> result.document(working, part, room.terms())));

@@ -12,16 +12,16 @@ import java.util.function.Supplier;
 import mdw.eval.Run;
 import mdw.render.Json;
 import mdw.source.DeepStack;
-import mdw.source.Diagnostics;
 import mdw.source.InputException;
+import mdw.source.Problems;
 import mdw.source.Source;
 import mdw.syntax.Names;
-import mdw.working.Detail;
-import mdw.working.Document;
-import mdw.working.Ledger;
-import mdw.working.Part;
-import mdw.working.Room;
-import mdw.working.Working;
+import mdw.working.document.Detail;
+import mdw.working.document.Document;
+import mdw.working.document.Ledger;
+import mdw.working.document.Part;
+import mdw.working.telling.HeapBudget;
+import mdw.working.telling.Working;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,14 +31,14 @@ import org.jspecify.annotations.Nullable;
 public final class Result {
   private final String name;
   private final @Nullable Run run;
-  private final List<mdw.source.Diagnostic> diagnostics;
+  private final List<mdw.source.Problem> diagnostics;
   private final Set<Path> filesRead;
   private final Status status;
   private @Nullable Ledger ledger;
   private @Nullable Map<String, Value> values;
 
   /** There is no run if the worksheet could not be read. */
-  Result(String name, @Nullable Run run, Diagnostics diagnostics, Set<Path> filesRead) {
+  Result(String name, @Nullable Run run, Problems diagnostics, Set<Path> filesRead) {
     this.name = name;
     this.run = run;
     this.diagnostics = diagnostics.list();
@@ -61,7 +61,7 @@ public final class Result {
   /** The errors and warnings, in order of file and place. */
   public List<Diagnostic> diagnostics() {
     List<Diagnostic> all = new ArrayList<>();
-    for (mdw.source.Diagnostic diagnostic : diagnostics) {
+    for (mdw.source.Problem diagnostic : diagnostics) {
       all.add(new Diagnostic(diagnostic));
     }
     return Collections.unmodifiableList(all);
@@ -138,7 +138,7 @@ public final class Result {
   /** Does the work on a deep stack, and puts a working that is too long in the API's terms. */
   <T> T writing(Supplier<T> work) {
     try {
-      return DeepStack.call(() -> Room.guarded(source(), work));
+      return DeepStack.call(() -> HeapBudget.guarded(source(), work));
     } catch (InputException tooLong) {
       throw new IllegalStateException(name + ": " + tooLong.getMessage(), tooLong);
     }

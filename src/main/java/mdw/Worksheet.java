@@ -8,13 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import mdw.check.Checker;
-import mdw.check.Program;
 import mdw.eval.Interpreter;
 import mdw.eval.Run;
+import mdw.program.Program;
 import mdw.source.Decoder;
 import mdw.source.DeepStack;
-import mdw.source.Diagnostics;
 import mdw.source.InputException;
+import mdw.source.Problems;
 import mdw.source.Source;
 import mdw.source.Workspace;
 import mdw.syntax.Parser;
@@ -96,7 +96,7 @@ public final class Worksheet {
   }
 
   private Result work() {
-    Diagnostics diagnostics = new Diagnostics();
+    Problems diagnostics = new Problems();
     Workspace workspace = root == null ? Workspace.around(place) : Workspace.under(root);
     Run run = null;
     try {

@@ -19,10 +19,14 @@ class ArchitectureTest {
           "mdw.source..",
           "mdw.units..",
           "mdw.syntax..",
+          "mdw.program..",
+          "mdw.library..",
           "mdw.check..",
           "mdw.algebra..",
           "mdw.eval..",
-          "mdw.working..",
+          "mdw.working.notation..",
+          "mdw.working.document..",
+          "mdw.working.telling..",
           "mdw.render..",
           "mdw",
           "mdw.doc..",
@@ -72,6 +76,17 @@ class ArchitectureTest {
     assertThat(shown)
         .contains("mdw")
         .allMatch(name -> name.equals("mdw") || name.startsWith("java."));
+  }
+
+  @Test
+  void whatRunsOrPrintsAProgramNeedsNoChecker() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("mdw.algebra..", "mdw.eval..", "mdw.working..", "mdw.render..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("mdw.check..")
+        .check(PRODUCT);
   }
 
   @Test

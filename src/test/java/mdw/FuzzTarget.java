@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Objects;
 import mdw.source.Decoder;
 import mdw.source.DeepStack;
-import mdw.source.Diagnostics;
 import mdw.source.InputException;
+import mdw.source.Problems;
 import mdw.source.Source;
 import mdw.syntax.Formatter;
 
@@ -54,7 +54,7 @@ public final class FuzzTarget {
     } catch (InputException notText) {
       return;
     }
-    Diagnostics faults = new Diagnostics();
+    Problems faults = new Problems();
     String once = Formatter.format(source, faults);
     if (faults.list().stream().anyMatch(fault -> fault.code().equals("cannot-format"))) {
       throw new AssertionError("the layout changes the meaning");

@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
-import mdw.check.Builtin;
-import mdw.check.Library;
-import mdw.check.LibraryEntry;
-import mdw.check.LibraryFile;
-import mdw.source.Diagnostics;
+import mdw.library.Library;
+import mdw.library.LibraryEntry;
+import mdw.library.LibraryFile;
+import mdw.program.Builtin;
+import mdw.source.Problems;
 import mdw.syntax.Expr;
 import mdw.syntax.Parser;
 import mdw.syntax.Statement;
@@ -58,7 +58,7 @@ class LibraryTest {
         modules().stream().flatMap(module -> Library.module(module).withParts().stream()).toList();
     List<String> names = new ArrayList<>(Stream.of(Builtin.values()).map(Builtin::word).toList());
     for (LibraryFile part : parts) {
-      List<Statement> statements = Parser.parse(part.source(), new Diagnostics()).statements();
+      List<Statement> statements = Parser.parse(part.source(), new Problems()).statements();
       List<String> defined =
           statements.stream()
               .map(

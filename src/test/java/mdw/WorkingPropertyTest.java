@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
-import mdw.source.Diagnostics;
+import mdw.source.Problems;
 import mdw.source.Source;
 import mdw.syntax.Expr;
 import mdw.syntax.Parser;
@@ -108,8 +108,7 @@ class WorkingPropertyTest {
   }
 
   private static String shape(String text) {
-    return shape(
-        Parser.expression(Source.of("formula", text), 0, text.length(), new Diagnostics()));
+    return shape(Parser.expression(Source.of("formula", text), 0, text.length(), new Problems()));
   }
 
   private static String shape(Expr expr) {

@@ -1,7 +1,7 @@
 package mdw.algebra;
 
-import mdw.check.Term;
-import mdw.check.Variable;
+import mdw.program.Term;
+import mdw.program.Variable;
 
 /** What a factor raises to a power: a bracketed sum, or a term that algebra leaves whole. */
 sealed interface Base permits Sum, Base.Leaf {
@@ -17,12 +17,12 @@ sealed interface Base permits Sum, Base.Leaf {
   record Leaf(Term term) implements Base {
     @Override
     public int count(Variable variable) {
-      return Shapes.count(term, variable);
+      return TermForms.count(term, variable);
     }
 
     @Override
     public boolean same(Base other) {
-      return other instanceof Leaf that && Shapes.same(term, that.term);
+      return other instanceof Leaf that && TermForms.same(term, that.term);
     }
   }
 }

@@ -2,12 +2,12 @@ package mdw.algebra;
 
 import java.util.ArrayList;
 import java.util.List;
-import mdw.check.Action;
-import mdw.check.Builtin;
-import mdw.check.Term;
-import mdw.check.Terms;
-import mdw.check.Type;
-import mdw.check.Variable;
+import mdw.program.Action;
+import mdw.program.Builtin;
+import mdw.program.Term;
+import mdw.program.Terms;
+import mdw.program.Type;
+import mdw.program.Variable;
 import mdw.source.Span;
 import mdw.syntax.Operator;
 import mdw.units.Kind;
@@ -31,17 +31,17 @@ final class Branches {
   /** The term with its calls written out where that helps, and so without their requires. */
   Term opened(Term term) {
     if (term instanceof Term.Invoke call && !call.mapped() && ++calls <= MOST_CALLS) {
-      Term inlined = Inliner.inline(call, argument -> Shapes.mentionsAny(argument, unknowns));
+      Term inlined = Inliner.inline(call, argument -> TermForms.mentionsAny(argument, unknowns));
       if (inlined != null
-          && (Shapes.mentionsAny(call, unknowns) || (isOneLine(call) && isPowers(inlined)))) {
+          && (TermForms.mentionsAny(call, unknowns) || (isOneLine(call) && isPowers(inlined)))) {
         return opened(inlined);
       }
     }
-    Term opened = Shapes.binds(term) ? term : Shapes.map(term, this::opened);
+    Term opened = TermForms.binds(term) ? term : TermForms.map(term, this::opened);
     return opened instanceof Term.Apply apply
             && apply.function() == Builtin.HYPOT
             && isOfNumbers(apply)
-            && Shapes.mentionsAny(apply, unknowns)
+            && TermForms.mentionsAny(apply, unknowns)
         ? hypotenuse(apply)
         : opened;
   }
@@ -117,10 +117,10 @@ final class Branches {
 
   private @Nullable Term firstPiecewise(List<Term> terms) {
     for (Term term : terms) {
-      if (!term.type().isNumber() || Shapes.binds(term)) {
+      if (!term.type().isNumber() || TermForms.binds(term)) {
         continue;
       }
-      if (!pieces(term).isEmpty() && Shapes.mentionsAny(term, unknowns)) {
+      if (!pieces(term).isEmpty() && TermForms.mentionsAny(term, unknowns)) {
         return term;
       }
       Term inner = firstPiecewise(Terms.children(term));
@@ -148,6 +148,8 @@ final class Branches {
   }
 
   static Term replaced(Term term, Term old, Term piece) {
-    return Shapes.same(term, old) ? piece : Shapes.map(term, child -> replaced(child, old, piece));
+    return TermForms.same(term, old)
+        ? piece
+        : TermForms.map(term, child -> replaced(child, old, piece));
   }
 }

@@ -5,11 +5,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import mdw.check.Action;
-import mdw.check.Routine;
-import mdw.check.Term;
-import mdw.check.Terms;
-import mdw.check.Variable;
+import mdw.program.Action;
+import mdw.program.Routine;
+import mdw.program.Term;
+import mdw.program.Terms;
+import mdw.program.Variable;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a call out as one formula in the caller's terms. */
@@ -76,8 +76,8 @@ public final class Inliner {
 
   private static boolean needsAny(Action.Step step, List<Variable> variables) {
     Action.Say say = step.finish().say();
-    return Shapes.mentionsAny(step.value(), variables)
-        || (say != null && Shapes.mentionsAny(say.choice(), variables));
+    return TermForms.mentionsAny(step.value(), variables)
+        || (say != null && TermForms.mentionsAny(say.choice(), variables));
   }
 
   /** A call that runs the last of the steps, and those before it that it needs. */

@@ -1,11 +1,11 @@
 package mdw.algebra;
 
 import java.util.List;
-import mdw.check.Builtin;
-import mdw.check.Term;
-import mdw.check.Terms;
-import mdw.check.Type;
-import mdw.check.Variable;
+import mdw.program.Builtin;
+import mdw.program.Term;
+import mdw.program.Terms;
+import mdw.program.Type;
+import mdw.program.Variable;
 import mdw.syntax.Operator;
 import mdw.units.Dimension;
 import mdw.units.Kind;

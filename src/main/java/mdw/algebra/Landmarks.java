@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import mdw.check.Action;
-import mdw.check.Builtin;
-import mdw.check.Term;
-import mdw.check.Terms;
-import mdw.check.Type;
-import mdw.check.Variable;
+import mdw.program.Action;
+import mdw.program.Builtin;
+import mdw.program.Term;
+import mdw.program.Terms;
+import mdw.program.Type;
+import mdw.program.Variable;
 import mdw.syntax.Operator;
 
 /** What the writing of equations and conditions tells about where to look for one unknown. */
@@ -90,13 +90,13 @@ final class Landmarks {
   }
 
   private boolean isKnown(Term term) {
-    return term.type().isNumber() && !Shapes.mentionsAny(term, unknowns);
+    return term.type().isNumber() && !TermForms.mentionsAny(term, unknowns);
   }
 
   /** Says whether the term holds an unknown. */
   private boolean read(Term term, boolean inEquation) {
-    if (term instanceof Term.Ref || Shapes.binds(term)) {
-      return Shapes.mentionsAny(term, unknowns);
+    if (term instanceof Term.Ref || TermForms.binds(term)) {
+      return TermForms.mentionsAny(term, unknowns);
     }
     List<Term> known = new ArrayList<>();
     List<Term> children = Terms.children(term);
@@ -119,16 +119,16 @@ final class Landmarks {
 
   private void readPoles(Term term) {
     if (term instanceof Term.Apply apply && apply.function().isTrigonometric()) {
-      Shapes.addNew(angles, apply.arguments().get(0), MOST_HINTS);
+      TermForms.addNew(angles, apply.arguments().get(0), MOST_HINTS);
       if (apply.function() == Builtin.TAN) {
         Term cosine =
             new Term.Apply(term.span(), Type.Quantity.NUMBER, Builtin.COS, apply.arguments());
-        Shapes.addNew(divisors, cosine, MOST_DIVISORS);
+        TermForms.addNew(divisors, cosine, MOST_DIVISORS);
       }
     } else if (term instanceof Term.Binary binary
         && binary.operator() == Operator.DIVIDE
         && canChangeSign(binary.right())) {
-      Shapes.addNew(divisors, binary.right(), MOST_DIVISORS);
+      TermForms.addNew(divisors, binary.right(), MOST_DIVISORS);
     }
   }
 
@@ -148,12 +148,12 @@ final class Landmarks {
       return;
     }
     if (term.type().isList()) {
-      Shapes.addNew(
+      TermForms.addNew(
           hints, new Term.Apply(term.span(), type, Builtin.MIN, List.of(term)), MOST_HINTS);
-      Shapes.addNew(
+      TermForms.addNew(
           hints, new Term.Apply(term.span(), type, Builtin.MAX, List.of(term)), MOST_HINTS);
     } else {
-      Shapes.addNew(hints, term, MOST_HINTS);
+      TermForms.addNew(hints, term, MOST_HINTS);
     }
   }
 

@@ -1,8 +1,8 @@
 package mdw.algebra;
 
 import java.util.List;
-import mdw.check.Term;
-import mdw.check.Variable;
+import mdw.program.Term;
+import mdw.program.Variable;
 import mdw.syntax.Operator;
 
 /** Solves equations that are linear in all the unknowns, or finds that they fix no one root. */
@@ -19,7 +19,7 @@ final class LinearSystem {
   }
 
   /** Says whether the equations were linear, and so are dealt with. */
-  static boolean solve(Trial trial, Equations equations, Roots roots) {
+  static boolean solve(Trial trial, Residuals equations, Roots roots) {
     int count = equations.unknowns().size();
     LinearSystem system = new LinearSystem(trial, equations.unknowns());
     double[][] matrix = new double[equations.count()][count];
@@ -59,8 +59,8 @@ final class LinearSystem {
     return true;
   }
 
-  private static boolean holds(Trial trial, Equations equations, double[] values) {
-    return equations.fit(trial, values, Roots.NUMERIC_SHARE) == Equations.Fit.HOLDS;
+  private static boolean holds(Trial trial, Residuals equations, double[] values) {
+    return equations.fit(trial, values, Roots.NUMERIC_SHARE) == Residuals.Fit.HOLDS;
   }
 
   /** Adds a multiple of the term to a row whose last entry is the constant; false if not linear. */
@@ -95,6 +95,6 @@ final class LinearSystem {
   }
 
   private boolean isKnown(Term term) {
-    return !Shapes.mentionsAny(term, unknowns);
+    return !TermForms.mentionsAny(term, unknowns);
   }
 }

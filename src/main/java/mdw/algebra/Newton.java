@@ -16,7 +16,7 @@ final class Newton {
   private static final double SAME = 1e-4;
 
   private final Trial trial;
-  private final Equations equations;
+  private final Residuals equations;
   private final List<Landmarks> landmarks;
   private final List<List<Double>> hints = new ArrayList<>();
   private final int count;
@@ -24,7 +24,7 @@ final class Newton {
   private final Random random = new Random(1);
   private int evaluations;
 
-  Newton(Trial trial, Equations equations, List<Landmarks> landmarks) {
+  Newton(Trial trial, Residuals equations, List<Landmarks> landmarks) {
     this.trial = trial;
     this.equations = equations;
     this.landmarks = landmarks;
@@ -143,7 +143,7 @@ final class Newton {
   }
 
   private boolean holds(double[] values) {
-    return equations.fit(trial, values, Equations.DUST) == Equations.Fit.HOLDS;
+    return equations.fit(trial, values, Residuals.DUST) == Residuals.Fit.HOLDS;
   }
 
   // A step is good if the next one would be shorter, which no choice of units can sway.
@@ -225,7 +225,7 @@ final class Newton {
 
   private boolean isLostInRounding(double[] changes) {
     for (int row = 0; row < changes.length; row++) {
-      if (changes[row] != 0 && !equations.isDust(trial, row, changes[row], Equations.DUST)) {
+      if (changes[row] != 0 && !equations.isDust(trial, row, changes[row], Residuals.DUST)) {
         return false;
       }
     }

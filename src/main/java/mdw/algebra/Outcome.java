@@ -1,8 +1,8 @@
 package mdw.algebra;
 
 import java.util.List;
-import mdw.check.Term;
-import mdw.check.Variable;
+import mdw.program.Term;
+import mdw.program.Variable;
 
 /** What solving came to. A root is a list with one value for each unknown, in SI. */
 public sealed interface Outcome {

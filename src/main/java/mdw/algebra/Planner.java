@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import mdw.check.Action;
-import mdw.check.Term;
-import mdw.check.Terms;
-import mdw.check.Variable;
+import mdw.program.Action;
+import mdw.program.Term;
+import mdw.program.Terms;
+import mdw.program.Variable;
 import mdw.units.Kind;
 import org.jspecify.annotations.Nullable;
 
@@ -41,13 +41,13 @@ final class Planner {
   }
 
   /** Routes of formulas alone, through every branch of the differences of the two sides. */
-  static Plan closed(Action.Solve solve, List<Variable> unknowns, List<Term> differences) {
+  static SolutionPlan closed(Action.Solve solve, List<Variable> unknowns, List<Term> differences) {
     Planner planner = new Planner(solve, unknowns, false);
     if (isTooLarge(unknowns, differences)) {
-      return Plan.NONE;
+      return SolutionPlan.NONE;
     }
     List<List<Term>> ways = new Branches(unknowns, planner.writer).split(differences);
-    Plan all = new Plan(List.of(), !ways.isEmpty());
+    SolutionPlan all = new SolutionPlan(List.of(), !ways.isEmpty());
     for (List<Term> way : ways) {
       all = all.and(planner.plan(rows(way), unknowns));
     }
@@ -55,9 +55,10 @@ final class Planner {
   }
 
   /** Routes on which an unknown that stands alone in an equation may be searched for. */
-  static Plan searching(Action.Solve solve, List<Variable> unknowns, List<Term> differences) {
+  static SolutionPlan searching(
+      Action.Solve solve, List<Variable> unknowns, List<Term> differences) {
     return isTooLarge(unknowns, differences)
-        ? Plan.NONE
+        ? SolutionPlan.NONE
         : new Planner(solve, unknowns, true).plan(rows(differences), unknowns);
   }
 
@@ -77,34 +78,34 @@ final class Planner {
     return rows;
   }
 
-  private Plan plan(List<Row> rows, List<Variable> open) {
+  private SolutionPlan plan(List<Row> rows, List<Variable> open) {
     if (open.isEmpty()) {
-      return new Plan(List.of(List.of()), true);
+      return new SolutionPlan(List.of(List.of()), true);
     }
     for (int i = 0; i < rows.size(); i++) {
       Row row = rows.get(i);
       if (Terms.largerThan(row.term(), MOST_NODES)) {
-        return Plan.NONE;
+        return SolutionPlan.NONE;
       }
       List<Variable> held = held(row.term(), open);
       if (held.isEmpty() && unknowns.size() == 1) {
         // A flat branch has no root, or nothing but roots.
-        return new Plan(List.of(), true).guarded(List.of(row.term()));
+        return new SolutionPlan(List.of(), true).guarded(List.of(row.term()));
       }
       if (held.size() == 1) {
         return alone(rows, i, held.get(0), open);
       }
     }
-    Plan best = Plan.NONE;
+    SolutionPlan best = SolutionPlan.NONE;
     List<Choice> choices = choices(rows, open);
     for (int i = 0; i < Math.min(choices.size(), MOST_PIVOTS_TRIED) && !best.complete(); i++) {
-      Plan plan = follow(choices.get(i), rows, open, false);
+      SolutionPlan plan = follow(choices.get(i), rows, open, false);
       best = plan.complete() || best.routes().isEmpty() ? plan : best;
     }
     return best;
   }
 
-  private Plan alone(List<Row> rows, int row, Variable unknown, List<Variable> open) {
+  private SolutionPlan alone(List<Row> rows, int row, Variable unknown, List<Variable> open) {
     Term term = rows.get(row).term();
     Choice choice = choice(term, row, unknown, open);
     boolean periodic = !solve.conditions().isEmpty() && Landmarks.hasAngle(term, unknown);
@@ -112,15 +113,15 @@ final class Planner {
       return follow(choice, rows, open, true);
     }
     if (!searching) {
-      return Plan.NONE;
+      return SolutionPlan.NONE;
     }
     List<Row> rest = new ArrayList<>(rows);
     rest.remove(row);
     List<Term> terms = List.of(term);
-    Plan.Search search =
-        new Plan.Search(
+    SolutionPlan.Search search =
+        new SolutionPlan.Search(
             unknown,
-            Equations.zero(term, unknown, writer),
+            Residuals.zero(term, unknown, writer),
             new Landmarks(unknown, open, terms, terms, solve.conditions()));
     return plan(rest, without(open, unknown)).with(search, true);
   }
@@ -171,11 +172,11 @@ final class Planner {
     for (Isolator.Pivot pivot : isolated.pivots()) {
       Term coefficient = writer.write(pivot.coefficient());
       Term balance = writer.write(pivot.balance());
-      if (alone || !Shapes.mentionsAny(coefficient, unknowns)) {
+      if (alone || !TermForms.mentionsAny(coefficient, unknowns)) {
         if (pivot.coefficient().isZero() || pivot.coefficient().fraction() == null) {
           pivots.add(coefficient);
         }
-      } else if (pivot.balance().isZero() || Shapes.mentionsAny(balance, unknowns)) {
+      } else if (pivot.balance().isZero() || TermForms.mentionsAny(balance, unknowns)) {
         safe = false;
       } else {
         // Roots hide where a pivot is zero only if what it balances is zero too.
@@ -199,20 +200,20 @@ final class Planner {
   }
 
   /** An unknown that stood {@code alone} is worked out first; any other last, by substituting. */
-  private Plan follow(Choice choice, List<Row> rows, List<Variable> open, boolean alone) {
+  private SolutionPlan follow(Choice choice, List<Row> rows, List<Variable> open, boolean alone) {
     List<Row> rest = new ArrayList<>(rows);
     Row used = rest.remove(choice.row());
     Variable unknown = choice.unknown();
     List<Variable> left = without(open, unknown);
-    Plan all = new Plan(List.of(), choice.safe());
-    Plan after = alone ? plan(rest, left) : null;
+    SolutionPlan all = new SolutionPlan(List.of(), choice.safe());
+    SolutionPlan after = alone ? plan(rest, left) : null;
     for (Term formula : choice.formulas()) {
-      Plan others =
+      SolutionPlan others =
           after != null ? after : plan(substituted(rest, unknown, formula, used.origins()), left);
       Outcome.Rearranged rearranged = new Outcome.Rearranged(unknown, formula, used.origins());
-      all = all.and(others.with(new Plan.Formula(rearranged), alone));
+      all = all.and(others.with(new SolutionPlan.Formula(rearranged), alone));
       if (all.routes().size() > MOST_ROUTES) {
-        return Plan.NONE;
+        return SolutionPlan.NONE;
       }
     }
     return all.guarded(choice.pivots());
@@ -237,7 +238,7 @@ final class Planner {
   private static List<Variable> held(Term term, List<Variable> open) {
     List<Variable> held = new ArrayList<>();
     for (Variable unknown : open) {
-      if (Shapes.count(term, unknown) > 0) {
+      if (TermForms.count(term, unknown) > 0) {
         held.add(unknown);
       }
     }

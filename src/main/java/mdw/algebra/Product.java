@@ -2,7 +2,7 @@ package mdw.algebra;
 
 import java.util.ArrayList;
 import java.util.List;
-import mdw.check.Variable;
+import mdw.program.Variable;
 import mdw.units.Rational;
 
 /** A fraction times powers of distinct bases, in the order in which they were written. */

@@ -2,8 +2,8 @@ package mdw.algebra;
 
 import java.util.ArrayList;
 import java.util.List;
-import mdw.check.Term;
-import mdw.check.Variable;
+import mdw.program.Term;
+import mdw.program.Variable;
 import mdw.units.Rational;
 import org.jspecify.annotations.Nullable;
 

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import mdw.check.Term;
+import mdw.program.Term;
 
 /** The verified roots found so far, and the choice among them. */
 final class Roots {
@@ -19,7 +19,7 @@ final class Roots {
   private record Root(double[] values, List<Outcome.Rearranged> rearranged, boolean numeric) {}
 
   private final Trial trial;
-  private final Equations equations;
+  private final Residuals equations;
   private final List<Term> conditions;
   private final Landmarks landmarks;
   private final List<Root> admitted = new ArrayList<>();
@@ -28,7 +28,7 @@ final class Roots {
   private final List<Root> valueless = new ArrayList<>();
   private boolean endless;
 
-  Roots(Trial trial, Equations equations, List<Term> conditions, Landmarks landmarks) {
+  Roots(Trial trial, Residuals equations, List<Term> conditions, Landmarks landmarks) {
     this.trial = trial;
     this.equations = equations;
     this.conditions = conditions;
@@ -40,13 +40,13 @@ final class Roots {
     if (contains(admitted, values) || contains(excluded, values) || contains(beyondTurn, values)) {
       return;
     }
-    Equations.Fit fit = equations.fit(trial, values, numeric ? NUMERIC_SHARE : Equations.DUST);
+    Residuals.Fit fit = equations.fit(trial, values, numeric ? NUMERIC_SHARE : Residuals.DUST);
     Root root = new Root(values.clone(), rearranged, numeric);
-    if (fit == Equations.Fit.HOLDS) {
+    if (fit == Residuals.Fit.HOLDS) {
       boolean within =
           !landmarks.keepsToOneTurn() || landmarks.isWithinTurn(trial, -ANGLE_DUST, ANGLE_DUST);
       (!conditionsHold() ? excluded : within ? admitted : beyondTurn).add(root);
-    } else if (fit == Equations.Fit.NO_VALUE && !contains(valueless, values)) {
+    } else if (fit == Residuals.Fit.NO_VALUE && !contains(valueless, values)) {
       valueless.add(root);
     }
   }
@@ -54,7 +54,7 @@ final class Roots {
   /** Notes one of a continuum of roots, and says whether it counts. */
   boolean offerEndless(double[] values) {
     endless |=
-        equations.fit(trial, values, NUMERIC_SHARE) == Equations.Fit.HOLDS && conditionsHold();
+        equations.fit(trial, values, NUMERIC_SHARE) == Residuals.Fit.HOLDS && conditionsHold();
     return endless;
   }
 

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import mdw.check.Term;
+import mdw.program.Term;
 
 /** The misses of an equation in one unknown, taken at every scale and closely where it matters. */
 final class Samples {
@@ -18,13 +18,13 @@ final class Samples {
   private static final double TURN_SLACK = 0.01;
 
   private final Trial trial;
-  private final Plan.Search search;
+  private final SolutionPlan.Search search;
   private final boolean oneTurn;
   private final double floor;
   private final double ceiling;
   private final NavigableMap<Double, Double> misses = new TreeMap<>();
 
-  Samples(Trial trial, Plan.Search search, boolean wide) {
+  Samples(Trial trial, SolutionPlan.Search search, boolean wide) {
     this.trial = trial;
     this.search = search;
     Landmarks landmarks = search.landmarks();

@@ -2,9 +2,9 @@ package mdw.algebra;
 
 import java.util.ArrayList;
 import java.util.List;
-import mdw.check.Action;
-import mdw.check.Term;
-import mdw.check.Variable;
+import mdw.program.Action;
+import mdw.program.Term;
+import mdw.program.Variable;
 import mdw.syntax.Operator;
 
 /**
@@ -15,10 +15,10 @@ public final class Solver {
   private final List<Term> conditions;
   private final List<Variable> unknowns = new ArrayList<>();
   private final List<Landmarks> landmarks = new ArrayList<>();
-  private final Equations equations;
-  private final Plan closed;
-  private final Plan searching;
-  private final Plan unguarded;
+  private final Residuals equations;
+  private final SolutionPlan closed;
+  private final SolutionPlan searching;
+  private final SolutionPlan unguarded;
   private final boolean exhaustive;
 
   public Solver(Action.Solve solve) {
@@ -38,22 +38,23 @@ public final class Solver {
     for (Variable unknown : unknowns) {
       landmarks.add(new Landmarks(unknown, unknowns, written, opened, conditions));
     }
-    equations = new Equations(solve.equations(), opened, unknowns);
+    equations = new Residuals(solve.equations(), opened, unknowns);
     closed = Planner.closed(solve, unknowns, opened);
     // Formulas give the angles of one turn, and conditions may ask for another.
     Landmarks first = landmarks.get(0);
     exhaustive = closed.complete() && (!first.isPeriodic() || first.keepsToOneTurn());
     if (unknowns.size() == 1 && equations.count() == 1) {
-      Plan.Step search = new Plan.Search(unknowns.get(0), equations, first);
-      searching = new Plan(List.of(List.of(search)), true);
-      Equations bare = Equations.zero(opened.get(0), unknowns.get(0), writer);
+      SolutionPlan.Step search = new SolutionPlan.Search(unknowns.get(0), equations, first);
+      searching = new SolutionPlan(List.of(List.of(search)), true);
+      Residuals bare = Residuals.zero(opened.get(0), unknowns.get(0), writer);
       unguarded =
-          exhaustive || Shapes.same(opened.get(0), written.get(0))
-              ? Plan.NONE
-              : new Plan(List.of(List.of(new Plan.Search(unknowns.get(0), bare, first))), true);
+          exhaustive || TermForms.same(opened.get(0), written.get(0))
+              ? SolutionPlan.NONE
+              : new SolutionPlan(
+                  List.of(List.of(new SolutionPlan.Search(unknowns.get(0), bare, first))), true);
     } else {
-      unguarded = Plan.NONE;
-      searching = exhaustive ? Plan.NONE : Planner.searching(solve, unknowns, opened);
+      unguarded = SolutionPlan.NONE;
+      searching = exhaustive ? SolutionPlan.NONE : Planner.searching(solve, unknowns, opened);
     }
   }
 

@@ -1,7 +1,7 @@
 package mdw.algebra;
 
-import mdw.check.Builtin;
-import mdw.check.Term;
+import mdw.program.Builtin;
+import mdw.program.Term;
 import mdw.units.Rational;
 
 /** Reads a term as a sum. Whole numbers become coefficients; other figures stay as typed. */

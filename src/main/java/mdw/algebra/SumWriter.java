@@ -2,9 +2,9 @@ package mdw.algebra;
 
 import java.util.ArrayList;
 import java.util.List;
-import mdw.check.Builtin;
-import mdw.check.Term;
-import mdw.check.Type;
+import mdw.program.Builtin;
+import mdw.program.Term;
+import mdw.program.Type;
 import mdw.source.Span;
 import mdw.syntax.Operator;
 import mdw.units.Dimension;

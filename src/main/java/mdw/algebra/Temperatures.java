@@ -1,8 +1,8 @@
 package mdw.algebra;
 
 import java.util.List;
-import mdw.check.Term;
-import mdw.check.Terms;
+import mdw.program.Term;
+import mdw.program.Terms;
 import mdw.syntax.Operator;
 import mdw.units.Kind;
 import org.jspecify.annotations.Nullable;

@@ -3,7 +3,7 @@ package mdw.algebra;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import mdw.check.Term;
+import mdw.program.Term;
 import mdw.units.Rational;
 import org.jspecify.annotations.Nullable;
 

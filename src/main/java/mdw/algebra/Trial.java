@@ -1,7 +1,7 @@
 package mdw.algebra;
 
-import mdw.check.Term;
-import mdw.check.Variable;
+import mdw.program.Term;
+import mdw.program.Variable;
 
 /** Evaluates terms at trial values of the unknowns. A work limit may end it with an exception. */
 public interface Trial {

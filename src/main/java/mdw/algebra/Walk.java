@@ -2,9 +2,9 @@ package mdw.algebra;
 
 import java.util.ArrayList;
 import java.util.List;
-import mdw.check.Term;
-import mdw.check.Terms;
-import mdw.check.Variable;
+import mdw.program.Term;
+import mdw.program.Terms;
+import mdw.program.Variable;
 
 /** Follows the routes of a plan with numbers, and offers what each comes to as a root. */
 final class Walk {
@@ -31,35 +31,35 @@ final class Walk {
    * Says whether no root can have been missed. A {@code wide} search goes beyond the bounds and the
    * one turn that it keeps to otherwise.
    */
-  boolean follow(Plan plan, boolean wide) {
+  boolean follow(SolutionPlan plan, boolean wide) {
     sure = plan.complete();
-    for (List<Plan.Step> route : plan.routes()) {
+    for (List<SolutionPlan.Step> route : plan.routes()) {
       follow(route, 0, wide, false);
     }
     return sure && searches <= MOST_SEARCHES;
   }
 
-  private void follow(List<Plan.Step> route, int at, boolean wide, boolean endless) {
+  private void follow(List<SolutionPlan.Step> route, int at, boolean wide, boolean endless) {
     if (at == route.size()) {
       arrive(route, endless);
-    } else if (route.get(at) instanceof Plan.Guard guard) {
+    } else if (route.get(at) instanceof SolutionPlan.Guard guard) {
       for (Term pivot : guard.pivots()) {
         sure &= trial.number(pivot) != 0;
       }
-    } else if (route.get(at) instanceof Plan.Formula formula) {
+    } else if (route.get(at) instanceof SolutionPlan.Formula formula) {
       double value = trial.number(formula.rearranged().formula());
       if (Double.isFinite(value)) {
         set(formula.rearranged().unknown(), value);
         follow(route, at + 1, wide, endless);
       }
-    } else if (route.get(at) instanceof Plan.Search search && ++searches <= MOST_SEARCHES) {
-      Scan.Finder finder =
+    } else if (route.get(at) instanceof SolutionPlan.Search search && ++searches <= MOST_SEARCHES) {
+      RootScan.Finder finder =
           (value, inInterval) -> {
             set(search.unknown(), value);
             follow(route, at + 1, wide, endless || inInterval);
             return roots.isSettled();
           };
-      new Scan(trial, search, wide, finder).run();
+      new RootScan(trial, search, wide, finder).run();
     }
   }
 
@@ -68,14 +68,14 @@ final class Walk {
     trial.set(unknown, value);
   }
 
-  private void arrive(List<Plan.Step> route, boolean endless) {
+  private void arrive(List<SolutionPlan.Step> route, boolean endless) {
     if (endless) {
       roots.offerEndless(values);
       return;
     }
     List<Outcome.Rearranged> shown = new ArrayList<>(route.size());
-    for (Plan.Step step : route) {
-      if (step instanceof Plan.Formula formula
+    for (SolutionPlan.Step step : route) {
+      if (step instanceof SolutionPlan.Formula formula
           && (route.size() == 1
               || !Terms.largerThan(formula.rearranged().formula(), MOST_NODES_SHOWN))) {
         shown.add(formula.rearranged());

@@ -2,7 +2,10 @@ package mdw.check;
 
 import java.util.List;
 import java.util.function.Supplier;
-import mdw.source.Diagnostic;
+import mdw.program.Term;
+import mdw.program.Terms;
+import mdw.program.Type;
+import mdw.source.Problem;
 import mdw.source.Span;
 import mdw.syntax.Operator;
 import mdw.units.Dimension;
@@ -83,7 +86,7 @@ final class Agreement {
         && session.aliases.resolve(term) instanceof Term.Literal kelvins
         && kelvins.value() >= COLDEST_USUAL_KELVINS) {
       session.report(
-          Diagnostic.warning(
+          Problem.warning(
                   OFFSET,
                   term.span(),
                   "`"
@@ -100,7 +103,7 @@ final class Agreement {
         : kind;
   }
 
-  private static Diagnostic clash(Term left, Term right, Meeting meeting, Span at) {
+  private static Problem clash(Term left, Term right, Meeting meeting, Span at) {
     String a = Wording.describe(left.type().scalar());
     String b = Wording.describe(right.type().scalar());
     String message =
@@ -112,7 +115,7 @@ final class Agreement {
         };
     Dimension first = left.type().dimension();
     Dimension second = right.type().dimension();
-    return Diagnostic.error(Wording.MISMATCH, at, message)
+    return Problem.error(Wording.MISMATCH, at, message)
         .withLabel(left.span(), Wording.label(left.type()))
         .withLabel(right.span(), Wording.label(right.type()))
         .withHelp(
@@ -126,15 +129,14 @@ final class Agreement {
     boolean rightPoint = b == Kind.TEMPERATURE_POINT;
     if (meeting == Meeting.ADD && leftPoint && rightPoint) {
       return refuse(
-          Diagnostic.error(OFFSET, at, "cannot add two temperatures on a scale")
+          Problem.error(OFFSET, at, "cannot add two temperatures on a scale")
               .withHelp(
                   "write a rise in `delta_degC` or `delta_degF`; for an average use `mean(a, b)`"));
     }
     if (meeting == Meeting.SUBTRACT) {
       if (rightPoint && a == Kind.TEMPERATURE_INTERVAL) {
         return refuse(
-            Diagnostic.error(
-                    OFFSET, at, "cannot subtract a temperature from a temperature difference")
+            Problem.error(OFFSET, at, "cannot subtract a temperature from a temperature difference")
                 .withHelp("write a difference in `delta_degC` or `delta_degF`"));
       }
       return rightPoint || (!leftPoint && b != Kind.TEMPERATURE_INTERVAL)
@@ -145,7 +147,7 @@ final class Agreement {
       boolean mixed = a == Kind.TEMPERATURE_INTERVAL || b == Kind.TEMPERATURE_INTERVAL;
       return mixed && meeting != Meeting.ADD
           ? refuse(
-              Diagnostic.error(
+              Problem.error(
                       OFFSET,
                       at,
                       "one of these is a temperature and the other a temperature difference")
@@ -176,9 +178,7 @@ final class Agreement {
           && !Terms.any(plain, part -> part instanceof Term.Constant)) {
         session.report(
             turnsAsNumber(
-                Diagnostic.Severity.WARNING,
-                other,
-                "beside a plain number, each turn counts as 2π"));
+                Problem.Severity.WARNING, other, "beside a plain number, each turn counts as 2π"));
       } else if (other.type().kind().isAngle()) {
         asAngle(plain);
       }
@@ -205,8 +205,8 @@ final class Agreement {
         && Math.abs(session.constants.of(term)) > 2 * Math.PI * (1 + 1e-3)
         && !Terms.any(term, part -> part instanceof Term.Constant)) {
       String text = Wording.excerpt(term);
-      Diagnostic warning =
-          Diagnostic.warning(
+      Problem warning =
+          Problem.warning(
               "angle-without-unit",
               term.span(),
               "`" + text + "` is a plain number, so it is taken as radians");
@@ -223,7 +223,7 @@ final class Agreement {
   void asPlainNumber(Term term) {
     if (term.type().kind() == Kind.SWEPT_ANGLE) {
       session.report(
-          Diagnostic.warning(
+          Problem.warning(
                   Rotation.CONVERTED_TWICE,
                   term.span(),
                   "a speed times a time counts radians here, 2π for each turn")
@@ -232,11 +232,11 @@ final class Agreement {
     }
   }
 
-  static Diagnostic turnsAsNumber(Diagnostic.Severity severity, Term turns, String message) {
+  static Problem turnsAsNumber(Problem.Severity severity, Term turns, String message) {
     String operand =
         turns instanceof Term.Ref ? turns.span().text() : "(" + turns.span().text() + ")";
     String shown = turns instanceof Term.Ref ? operand : "x";
-    return new Diagnostic(
+    return new Problem(
             severity, Rotation.CONVERTED_TWICE, turns.span(), message, null, List.of(), List.of())
         .withHelp(
             "for the number of turns or cycles write `"
@@ -252,13 +252,13 @@ final class Agreement {
     String name = Wording.operand(term);
     if (kind == Kind.ANGULAR_SPEED && wanted == Kind.FREQUENCY) {
       session.report(
-          Diagnostic.error(
+          Problem.error(
                   "rotation-mismatch", at, "an angular speed is not a frequency: they differ by 2π")
               .withHelp("for turns a second write `" + name + " / (1 rev)`"));
       return false;
     } else if (kind == Kind.FREQUENCY && wanted == Kind.ANGULAR_SPEED) {
       session.report(
-          Diagnostic.error(
+          Problem.error(
                   "rotation-mismatch", at, "a frequency is not an angular speed: they differ by 2π")
               .withHelp(
                   "for one turn a cycle write `"
@@ -267,14 +267,14 @@ final class Agreement {
       return false;
     } else if (kind == Kind.TURN_RATE && wanted == Kind.ANGULAR_SPEED) {
       session.report(
-          Diagnostic.warning(
+          Problem.warning(
                   Rotation.CONVERTED_TWICE,
                   term.span(),
                   "a rate divided by π looks like turns a second, but is taken as rad/s")
               .withHelp("drop the π, as in `2*v/D`; or write `" + name + " * (1 rev)`"));
     } else if (wanted == Kind.FREQUENCY && Rotation.isNaturalRate(session.aliases.resolve(term))) {
       session.report(
-          Diagnostic.warning(
+          Problem.warning(
                   Rotation.CONVERTED_TWICE,
                   term.span(),
                   "this root looks like a rate in rad/s, but is taken as cycles a second")
@@ -291,7 +291,7 @@ final class Agreement {
   boolean fits(Term term, Unit unit, Supplier<String> demand) {
     if (unit.kind() == Kind.ANGULAR_SPEED && unit.scale() != 1 && isCountOverTime(term)) {
       session.report(
-          Diagnostic.warning(
+          Problem.warning(
                   Rotation.CONVERTED_TWICE,
                   term.span(),
                   "a plain number over a time counts radians, not turns")
@@ -324,7 +324,7 @@ final class Agreement {
     }
     if (!session.agree(type.dimension(), wanted.dimension())) {
       session.report(
-          Diagnostic.error(
+          Problem.error(
                   Wording.MISMATCH,
                   term.span(),
                   "this is " + Wording.describe(type) + ", but " + demand.get())
@@ -339,13 +339,13 @@ final class Agreement {
     Kind kind = term.type().kind();
     if (kind == Kind.TEMPERATURE_INTERVAL && wanted == Kind.TEMPERATURE_POINT) {
       session.report(
-          Diagnostic.error(
+          Problem.error(
                   OFFSET, term.span(), "this is a temperature difference, not a point on a scale")
               .withHelp("a difference is in `delta_degC`, `delta_degF` or `K`"));
       return false;
     } else if (kind == Kind.TEMPERATURE_POINT && wanted == Kind.TEMPERATURE_INTERVAL) {
       session.report(
-          Diagnostic.error(
+          Problem.error(
                   OFFSET, term.span(), "this is a point on a temperature scale, not a difference")
               .withHelp(
                   "write a rise in `delta_degC` or `delta_degF`, or subtract two temperatures"));
@@ -353,7 +353,7 @@ final class Agreement {
     }
     if (wanted == Kind.TURNS && kind == Kind.PLAIN) {
       session.report(
-          Diagnostic.warning(
+          Problem.warning(
                   Rotation.CONVERTED_TWICE,
                   term.span(),
                   "this plain number is taken as radians, not as turns")
@@ -370,7 +370,7 @@ final class Agreement {
   boolean scales(Term term) {
     if (term.type().kind() == Kind.TEMPERATURE_POINT) {
       session.report(
-          Diagnostic.error(
+          Problem.error(
                   OFFSET,
                   term.span(),
                   "a temperature in degC or degF is a point on a scale, and cannot be multiplied")
@@ -381,13 +381,13 @@ final class Agreement {
     return true;
   }
 
-  private static Diagnostic zeroTemperature(Term zero) {
-    return Diagnostic.error(
+  private static Problem zeroTemperature(Term zero) {
+    return Problem.error(
             OFFSET, zero.span(), "a bare 0 does not say which temperature scale is meant")
         .withHelp("write `0 degC`, `0 degF` or `0 K`");
   }
 
-  private @Nullable Kind refuse(Diagnostic error) {
+  private @Nullable Kind refuse(Problem error) {
     session.report(error);
     return null;
   }

@@ -2,6 +2,8 @@ package mdw.check;
 
 import java.util.HashMap;
 import java.util.Map;
+import mdw.program.Term;
+import mdw.program.Variable;
 import mdw.units.Dimension;
 import mdw.units.Kind;
 

@@ -2,7 +2,10 @@ package mdw.check;
 
 import java.util.ArrayList;
 import java.util.List;
-import mdw.source.Diagnostic;
+import mdw.program.Builtin;
+import mdw.program.Term;
+import mdw.program.Type;
+import mdw.source.Problem;
 import mdw.source.Span;
 import mdw.syntax.Identifier;
 import mdw.units.Dimension;
@@ -28,7 +31,7 @@ final class BuiltinCalls {
   Term check(Span span, Builtin function, List<Term> given) {
     if (!takes(function, given.size())) {
       return session.fail(
-          Diagnostic.error(
+          Problem.error(
                   "wrong-arguments",
                   span,
                   "`"
@@ -137,7 +140,7 @@ final class BuiltinCalls {
       if (first.type().kind() != Kind.PLAIN
           || !session.agree(first.type().dimension(), Dimension.NONE)) {
         session.report(
-            Diagnostic.error(
+            Problem.error(
                     Wording.MISMATCH,
                     first.span(),
                     "rounding " + Wording.describe(first.type().scalar()) + " needs a step")
@@ -156,7 +159,7 @@ final class BuiltinCalls {
     }
     if (!choice.type().isList() && value.type().kind() == Kind.TEMPERATURE_POINT) {
       session.report(
-          Diagnostic.error(
+          Problem.error(
                   Agreement.OFFSET,
                   choice.span(),
                   "a temperature on a scale cannot be rounded to a step")
@@ -167,7 +170,7 @@ final class BuiltinCalls {
         && choice.type().kind() == Kind.PLAIN
         && choice.type().dimension().isNone()) {
       session.report(
-          Diagnostic.warning(
+          Problem.warning(
                   "angle-without-unit",
                   choice.span(),
                   "this plain number rounds the angle in radians")

@@ -6,11 +6,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import mdw.source.Diagnostic;
+import mdw.library.LibraryEntry;
+import mdw.program.Builtin;
+import mdw.program.Routine;
+import mdw.program.Term;
+import mdw.program.Type;
+import mdw.source.Problem;
 import mdw.source.Span;
 import mdw.syntax.Expr;
 import mdw.syntax.Identifier;
 import mdw.syntax.Operator;
+import mdw.syntax.Signatures;
 import mdw.syntax.Statement;
 import org.jspecify.annotations.Nullable;
 
@@ -127,7 +133,7 @@ final class Calls {
     }
     if (mapped && !Operations.isElement(routine.type())) {
       return session.fail(
-          Diagnostic.error(
+          Problem.error(
                   "type-mismatch",
                   call.span(),
                   "`"
@@ -196,12 +202,12 @@ final class Calls {
     return matched;
   }
 
-  private @Nullable Map<String, Term> refuse(Diagnostic error, Statement.Def definition) {
-    session.report(error.withHelp("it is `" + Parameters.signature(definition) + "`"));
+  private @Nullable Map<String, Term> refuse(Problem error, Statement.Def definition) {
+    session.report(error.withHelp("it is `" + Signatures.of(definition) + "`"));
     return null;
   }
 
-  private static Diagnostic wrong(Span span, String message) {
-    return Diagnostic.error("wrong-arguments", span, message);
+  private static Problem wrong(Span span, String message) {
+    return Problem.error("wrong-arguments", span, message);
   }
 }

@@ -2,7 +2,9 @@ package mdw.check;
 
 import java.util.ArrayList;
 import java.util.List;
-import mdw.source.Diagnostics;
+import mdw.program.Action;
+import mdw.program.Program;
+import mdw.source.Problems;
 import mdw.source.Source;
 import mdw.source.Workspace;
 import mdw.syntax.Sheet;
@@ -13,7 +15,7 @@ public final class Checker {
 
   /** Each replacement is the text of a new datum, such as {@code P=40kW}. */
   public static Program check(
-      Sheet sheet, Workspace workspace, List<Source> replacements, Diagnostics out) {
+      Sheet sheet, Workspace workspace, List<Source> replacements, Problems out) {
     Session session = new Session(workspace, sheet.source(), replacements, out);
     List<Action> actions = new ArrayList<>();
     Scope scope = session.usedFiles.check(sheet, actions);

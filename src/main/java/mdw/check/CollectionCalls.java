@@ -1,7 +1,11 @@
 package mdw.check;
 
 import java.util.List;
-import mdw.source.Diagnostic;
+import mdw.program.Builtin;
+import mdw.program.Table;
+import mdw.program.Term;
+import mdw.program.Type;
+import mdw.source.Problem;
 import mdw.syntax.Operator;
 import mdw.units.Unit;
 import org.jspecify.annotations.Nullable;
@@ -132,7 +136,7 @@ final class CollectionCalls {
           && (!column.type().dimension().equals(type.dimension())
               || column.type().kind() != type.kind())) {
         session.report(
-            Diagnostic.error(
+            Problem.error(
                     Wording.MISMATCH,
                     target.span(),
                     "the columns of `"

@@ -3,6 +3,8 @@ package mdw.check;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import mdw.program.Term;
+import mdw.program.Variable;
 
 /** Finds the value of a pure number that is fixed before anything runs. */
 final class Constants {

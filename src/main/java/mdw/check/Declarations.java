@@ -3,12 +3,15 @@ package mdw.check;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
+import mdw.library.Library;
+import mdw.library.LibraryFile;
+import mdw.program.Action;
+import mdw.program.Table;
+import mdw.program.TableReader;
 import mdw.source.Csv;
-import mdw.source.Diagnostic;
-import mdw.source.Diagnostics;
 import mdw.source.Grid;
 import mdw.source.InputException;
+import mdw.source.Problem;
 import mdw.source.Span;
 import mdw.syntax.Expr;
 import mdw.syntax.Identifier;
@@ -35,19 +38,18 @@ final class Declarations {
       session.report(duplicate(name.span(), name.name(), before.span()));
     } else if (name.name().equals("pi")) {
       session.report(
-          Diagnostic.error("duplicate-name", name.span(), "`pi` is built in")
+          Problem.error("duplicate-name", name.span(), "`pi` is built in")
               .withHelp("remove this line, or choose another name, such as `p_i`"));
     }
     return before == null && !name.name().equals("pi");
   }
 
-  static Diagnostic duplicate(Span span, String name, Span first) {
+  static Problem duplicate(Span span, String name, Span first) {
     String place =
         "line "
             + first.line()
             + (first.source() == span.source() ? "" : " of " + first.source().name());
-    return Diagnostic.error(
-            "duplicate-name", span, "`" + name + "` is already defined, on " + place)
+    return Problem.error("duplicate-name", span, "`" + name + "` is already defined, on " + place)
         .withHelp(
             "a name has one value: call this one `" + name + "_2`, or round the first with `say`");
   }
@@ -57,8 +59,8 @@ final class Declarations {
     LibraryFile module = Library.module(name.name());
     if (module == null) {
       List<String> known = Library.moduleNames();
-      Diagnostic error =
-          Diagnostic.error(
+      Problem error =
+          Problem.error(
               "unknown-module", name.span(), "the library has no module `" + name.name() + "`");
       session.report(
           UnknownNames.near(
@@ -100,23 +102,13 @@ final class Declarations {
     try {
       Expr.Text file = definition.file();
       Grid cells = file == null ? definition.cells() : Csv.read(session.usedFiles.open(file));
-      table = cells == null ? null : table(definition, cells, session.diagnostics());
+      table = cells == null ? null : TableReader.read(definition, cells, session.diagnostics());
     } catch (InputException e) {
       session.report(e.diagnostic());
     }
     if (isFree(session, scope, definition.name())) {
       scope.put(definition.name().name(), definition.name().span(), null, table);
     }
-  }
-
-  static @Nullable Table table(Statement.TableDef definition, Grid cells, Diagnostics out) {
-    String name = definition.name().name();
-    return TableReader.read(
-        name,
-        Objects.requireNonNullElse(definition.title(), name),
-        definition.citation(),
-        cells,
-        out);
   }
 
   @Nullable Action setting(Statement.Setting setting) {
@@ -133,7 +125,7 @@ final class Declarations {
       known.addAll(TITLE_SETTINGS);
       session.report(
           UnknownNames.near(
-              Diagnostic.error(
+              Problem.error(
                   "bad-setting", setting.name().span(), "there is no setting `" + name + "`"),
               name,
               known,
@@ -143,7 +135,7 @@ final class Declarations {
     String value = allowed.isEmpty() ? setting.value() : setting.value().toLowerCase(Locale.ROOT);
     if (!allowed.isEmpty() && !allowed.contains(value)) {
       session.report(
-          Diagnostic.error(
+          Problem.error(
                   "bad-setting",
                   setting.valueSpan(),
                   "`" + name + "` cannot be `" + setting.value() + "`")

@@ -6,6 +6,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import mdw.program.Action;
+import mdw.program.Routine;
+import mdw.program.Term;
+import mdw.program.Terms;
+import mdw.program.Variable;
 
 /** Finds the variables that a term or an action reads, also through the formulas it calls. */
 final class Dependencies {

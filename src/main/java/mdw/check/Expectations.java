@@ -2,6 +2,9 @@ package mdw.check;
 
 import java.math.BigDecimal;
 import java.util.List;
+import mdw.program.Action;
+import mdw.program.Term;
+import mdw.program.Type;
 import mdw.syntax.Operator;
 import mdw.syntax.Statement;
 import mdw.units.Kind;

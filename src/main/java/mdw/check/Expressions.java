@@ -2,7 +2,11 @@ package mdw.check;
 
 import java.util.ArrayList;
 import java.util.List;
-import mdw.source.Diagnostic;
+import mdw.library.LibraryEntry;
+import mdw.program.Builtin;
+import mdw.program.Term;
+import mdw.program.Type;
+import mdw.source.Problem;
 import mdw.source.Span;
 import mdw.syntax.Expr;
 import mdw.syntax.Operator;
@@ -155,7 +159,7 @@ final class Expressions {
     }
     if (scope.find("e") != null) {
       session.report(
-          Diagnostic.warning(
+          Problem.warning(
                   "shadowed-euler", base.span(), "`e` is your variable here, not Euler's number")
               .withHelp(
                   "for the exponential write `exp(...)`; to keep the variable, write `(e)^`"));
@@ -163,7 +167,7 @@ final class Expressions {
     }
     if (scope.namespace().defines("e", true)) {
       session.report(
-          Diagnostic.warning(
+          Problem.warning(
                   "shadowed-euler",
                   base.span(),
                   "`e` is Euler's number here, but a variable further down")
@@ -212,7 +216,7 @@ final class Expressions {
     boolean angular = unit.kind().isAngular() && operand.type().kind().isAngle();
     if (angular || !session.agree(operand.type().dimension(), Dimension.NONE)) {
       return session.fail(
-          Diagnostic.error(
+          Problem.error(
                   angular ? Rotation.CONVERTED_TWICE : Wording.MISMATCH,
                   expr.unit().span(),
                   "`"

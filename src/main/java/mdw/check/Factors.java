@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import mdw.program.Term;
 import mdw.syntax.Operator;
 import mdw.units.Dimension;
 import mdw.units.Kind;

@@ -3,7 +3,12 @@ package mdw.check;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import mdw.source.Diagnostic;
+import mdw.program.Table;
+import mdw.program.Term;
+import mdw.program.Terms;
+import mdw.program.Type;
+import mdw.program.Variable;
+import mdw.source.Problem;
 import mdw.source.Span;
 import mdw.syntax.Expr;
 import mdw.syntax.Identifier;
@@ -32,7 +37,7 @@ final class Members {
     Variable row = scope.row();
     if (row == null) {
       return session.fail(
-          Diagnostic.error(
+          Problem.error(
                   "syntax",
                   expr.span(),
                   "`."
@@ -69,7 +74,7 @@ final class Members {
       return new Term.Field(span, field.target(), field.field().calculated());
     }
     return session.fail(
-        Diagnostic.error(
+        Problem.error(
                 "type-mismatch",
                 name.span(),
                 Wording.describe(type) + " has no field `" + name.name() + "`")
@@ -127,7 +132,7 @@ final class Members {
     }
     if (!Terms.mentions(condition, row) && rowType instanceof Type.Row type) {
       return session.fail(
-          Diagnostic.error(
+          Problem.error(
                   "lookup-without-column",
                   condition.span(),
                   "this condition reads no column, so it cannot tell one row from another")

@@ -5,6 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import mdw.library.LibraryEntry;
+import mdw.library.LibraryFile;
 import mdw.source.Span;
 import mdw.syntax.Statement;
 import org.jspecify.annotations.Nullable;

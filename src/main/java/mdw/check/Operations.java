@@ -1,7 +1,9 @@
 package mdw.check;
 
 import java.util.List;
-import mdw.source.Diagnostic;
+import mdw.program.Term;
+import mdw.program.Type;
+import mdw.source.Problem;
 import mdw.source.Span;
 import mdw.syntax.Expr;
 import mdw.syntax.Operator;
@@ -109,7 +111,7 @@ final class Operations {
     agreement.asPlainNumber(base);
     if (base.type().kind() == Kind.TURNS) {
       session.report(
-          Diagnostic.warning(
+          Problem.warning(
                   Rotation.CONVERTED_TWICE,
                   base.span(),
                   "turns enter a power as radians, 2π for each")
@@ -134,7 +136,7 @@ final class Operations {
     }
     String unit = Customary.unit(dimension, base.type().kind(), false, 1).ascii();
     session.report(
-        Diagnostic.error(
+        Problem.error(
                 Wording.MISMATCH,
                 base.span().to(exponent.span()),
                 Wording.describe(base.type().scalar())
@@ -179,7 +181,7 @@ final class Operations {
     if (equality
         && ((a == Type.Simple.TEXT && b.isNumber()) || (b == Type.Simple.TEXT && a.isNumber()))) {
       session.report(
-          Diagnostic.error("type-mismatch", at, "cannot compare a text with a number")
+          Problem.error("type-mismatch", at, "cannot compare a text with a number")
               .withHelp(
                   "put the number in quotes, or read the text with `number(...)`; a column headed `name [text]` holds text"));
       return false;
@@ -205,7 +207,7 @@ final class Operations {
         shared = next;
       } else if (a != b && !(b == Type.Simple.ZERO && next.type().isList()) && !a.equals(b)) {
         session.report(
-            Diagnostic.error(
+            Problem.error(
                     "type-mismatch",
                     next.span(),
                     "these must be alike, but one is "
@@ -240,7 +242,7 @@ final class Operations {
   Term list(Span span, List<Term> items) {
     for (Term item : items) {
       if (!isElement(item.type())) {
-        Diagnostic error = Wording.wrongSort(item, "a number or a text");
+        Problem error = Wording.wrongSort(item, "a number or a text");
         return session.fail(
             item.type().isList()
                 ? error.withHelp("lists do not nest; `join(a, b)` makes one list of several")

@@ -1,9 +1,9 @@
 package mdw.check;
 
-import java.util.ArrayList;
 import java.util.List;
-import mdw.source.Diagnostic;
-import mdw.syntax.Expr;
+import mdw.program.Term;
+import mdw.program.Type;
+import mdw.source.Problem;
 import mdw.syntax.Statement;
 import mdw.syntax.UnitText;
 import mdw.units.Dimension;
@@ -12,35 +12,10 @@ import mdw.units.Unit;
 import org.jspecify.annotations.Nullable;
 
 /** What the parameters of a formula accept. */
-public final class Parameters {
+final class Parameters {
   private static final String TEXT = "text";
 
   private Parameters() {}
-
-  /** Such as {@code stress(T: N*m, d: mm) -> MPa}. */
-  public static String signature(Statement.Def definition) {
-    List<String> parameters = new ArrayList<>();
-    for (Statement.Parameter parameter : definition.parameters()) {
-      parameters.add(signature(parameter));
-    }
-    UnitText result = definition.result();
-    return definition.name().name()
-        + "("
-        + String.join(", ", parameters)
-        + ")"
-        + (result == null ? "" : " -> " + result.text());
-  }
-
-  /** Such as {@code mu: 1 = 0.3}. */
-  public static String signature(Statement.Parameter parameter) {
-    UnitText unit = parameter.unit();
-    Expr fallback = parameter.fallback();
-    String type =
-        unit == null ? "" : parameter.list() ? ": [" + unit.text() + "]" : ": " + unit.text();
-    return parameter.name().name()
-        + type
-        + (fallback == null ? "" : " = " + fallback.span().text());
-  }
 
   static boolean isText(@Nullable UnitText unit) {
     return unit != null && unit.text().equals(TEXT);
@@ -74,7 +49,7 @@ public final class Parameters {
           && quantity.kind() == Kind.PLAIN
           && quantity.dimension().equals(Dimension.TEMPERATURE)) {
         return session.fail(
-            Diagnostic.error(
+            Problem.error(
                     Agreement.OFFSET,
                     argument.span(),
                     name + " is in kelvin, and could be a rise or an absolute temperature")
@@ -84,7 +59,7 @@ public final class Parameters {
       if (argument.type().kind() == Kind.TURNS && quantity.equals(Type.Quantity.NUMBER)) {
         return session.fail(
             Agreement.turnsAsNumber(
-                Diagnostic.Severity.ERROR,
+                Problem.Severity.ERROR,
                 argument,
                 name + " is a plain number, so each turn would count as 2π"));
       }

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import mdw.source.Diagnostic;
+import mdw.program.Action;
+import mdw.program.Term;
 import mdw.source.Image;
 import mdw.source.InputException;
+import mdw.source.Problem;
 import mdw.source.Span;
 import mdw.syntax.Statement;
 import org.jspecify.annotations.Nullable;
@@ -69,7 +71,7 @@ final class ProseCheck {
     String path = destination.text();
     if (path.contains(":") && path.indexOf(':') > 1) {
       session.report(
-          Diagnostic.warning(
+          Problem.warning(
                   "image-not-shown",
                   destination,
                   "a picture from an address is not fetched; its description is printed instead")
@@ -80,7 +82,7 @@ final class ProseCheck {
       Image image = session.usedFiles.image(destination, path.replace("%20", " "));
       if (image == null) {
         session.report(
-            Diagnostic.warning(
+            Problem.warning(
                     "image-not-shown",
                     destination,
                     "`" + path + "` is neither PNG nor JPEG; its description is printed instead")

@@ -2,8 +2,11 @@ package mdw.check;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import mdw.source.Diagnostic;
+import mdw.program.Term;
+import mdw.program.Type;
+import mdw.program.Variable;
 import mdw.source.InputException;
+import mdw.source.Problem;
 import mdw.source.Span;
 import mdw.syntax.Expr;
 import mdw.syntax.Operator;
@@ -48,7 +51,7 @@ final class Quantities {
       if (unit.factors().size() > 1 && !Units.isCustomary(unit) && hasOperator(text.text())) {
         String spaced = text.text().replace("*", " * ").replace("/", " / ");
         session.report(
-            Diagnostic.error(
+            Problem.error(
                     "ambiguous-unit",
                     text.span(),
                     "`"
@@ -68,7 +71,7 @@ final class Quantities {
           && type.dimension().power(factor.exponent()).equals(unit.dimension())) {
         String product = quantity.operand().span().text() + "*" + text.text();
         session.report(
-            Diagnostic.warning(
+            Problem.warning(
                     "unit-shadows-variable",
                     text.span(),
                     "`" + factor.name() + "` is read as the unit here, not as your variable")
@@ -155,14 +158,13 @@ final class Quantities {
   Term possible(Term.Literal literal) {
     if (literal.type().kind() == Kind.TEMPERATURE_POINT && literal.value() < -1e-9) {
       return session.fail(
-          Diagnostic.error(
-                  "domain-error", literal.span(), "this temperature is below absolute zero")
+          Problem.error("domain-error", literal.span(), "this temperature is below absolute zero")
               .withHelp("write a fall of temperature in `delta_degC` or `delta_degF`"));
     }
     return Double.isFinite(literal.value())
         ? literal
         : session.fail(
-            Diagnostic.error("domain-error", literal.span(), "this number is too large")
+            Problem.error("domain-error", literal.span(), "this number is too large")
                 .withHelp("numbers go up to about 1e308"));
   }
 

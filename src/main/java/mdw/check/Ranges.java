@@ -1,7 +1,10 @@
 package mdw.check;
 
 import java.util.List;
-import mdw.source.Diagnostic;
+import mdw.program.Term;
+import mdw.program.Type;
+import mdw.program.Variable;
+import mdw.source.Problem;
 import mdw.source.Span;
 import mdw.syntax.Expr;
 import mdw.units.Dimension;
@@ -45,7 +48,7 @@ final class Ranges {
     Term.Reduction reduction = reduction(range.function().name());
     if (reduction == null) {
       return session.fail(
-          Diagnostic.error(
+          Problem.error(
                   "syntax",
                   range.function().span(),
                   "`" + range.function().name() + "` does not take a range")

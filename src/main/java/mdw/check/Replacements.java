@@ -6,8 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import mdw.source.Diagnostic;
-import mdw.source.Diagnostics;
+import mdw.program.Action;
+import mdw.program.Variable;
+import mdw.source.Problem;
+import mdw.source.Problems;
 import mdw.source.Source;
 import mdw.source.Span;
 import mdw.syntax.Expr;
@@ -23,13 +25,13 @@ final class Replacements {
   private final List<String> data = new ArrayList<>();
   private int skippedExpectations;
 
-  Replacements(List<Source> texts, Diagnostics out) {
+  Replacements(List<Source> texts, Problems out) {
     for (Source source : texts) {
       String text = source.text();
       int equals = text.indexOf('=');
       if (equals <= 0 || text.substring(equals + 1).isBlank()) {
         out.add(
-            Diagnostic.error(
+            Problem.error(
                     "syntax",
                     new Span(source, 0, text.length()),
                     "expected a name, `=` and a value")
@@ -41,7 +43,7 @@ final class Replacements {
       Span place = new Span(source, 0, equals);
       if (value != null && values.put(name, value) != null) {
         out.add(
-            Diagnostic.error("duplicate-name", place, "`" + name + "` is set twice")
+            Problem.error("duplicate-name", place, "`" + name + "` is set twice")
                 .withHelp("keep one of the two values"));
       } else if (value != null) {
         unused.put(name, place);
@@ -84,13 +86,13 @@ final class Replacements {
     return skippedExpectations;
   }
 
-  void reportUnused(Scope sheet, Diagnostics out) {
+  void reportUnused(Scope sheet, Problems out) {
     for (Map.Entry<String, Span> entry : unused.entrySet()) {
       String name = entry.getKey();
       Variable variable = sheet.variable(name);
       if (variable == null) {
-        Diagnostic error =
-            Diagnostic.error(
+        Problem error =
+            Problem.error(
                 "unknown-name", entry.getValue(), "the worksheet has no datum `" + name + "`");
         out.add(
             UnknownNames.near(
@@ -103,7 +105,7 @@ final class Replacements {
                         + String.join(", ", data.subList(0, Math.min(data.size(), 30)))));
       } else if (!variable.type().isUnknown()) {
         out.add(
-            Diagnostic.error(
+            Problem.error(
                     "not-data",
                     entry.getValue(),
                     "`" + name + "` is calculated, so it cannot be set")

@@ -1,7 +1,10 @@
 package mdw.check;
 
 import java.util.List;
-import mdw.source.Diagnostic;
+import mdw.program.Builtin;
+import mdw.program.Term;
+import mdw.program.Terms;
+import mdw.source.Problem;
 import mdw.syntax.Operator;
 import mdw.units.Dimension;
 import mdw.units.Kind;
@@ -26,7 +29,7 @@ final class Rotation {
   /** Reports what is amiss with a whole product, and gives its kind; null after an error. */
   static @Nullable Kind examine(Term product, Session session) {
     Factors factors = new Factors(product);
-    Diagnostic fault = fault(product, factors);
+    Problem fault = fault(product, factors);
     if (fault == null && (factors.speed != null || factors.angle != null)) {
       fault = fault(product, new Factors(product, session.aliases));
     }
@@ -40,12 +43,12 @@ final class Rotation {
     return fault.isError() ? null : Kind.PLAIN;
   }
 
-  private static @Nullable Diagnostic fault(Term product, Factors factors) {
-    Diagnostic fault = speedFault(product, factors);
+  private static @Nullable Problem fault(Term product, Factors factors) {
+    Problem fault = speedFault(product, factors);
     return fault != null ? fault : angleFault(product, factors);
   }
 
-  private static @Nullable Diagnostic speedFault(Term product, Factors factors) {
+  private static @Nullable Problem speedFault(Term product, Factors factors) {
     Term speed = factors.speed;
     double side = factors.power(Kind.ANGULAR_SPEED);
     if (speed == null || side == 0) {
@@ -72,7 +75,7 @@ final class Rotation {
     if ((withPi && perMinute)
         || (transmits && factors.has(0, POWER_CONSTANTS))
         || factors.has(side, Math.PI / 30)) {
-      return Diagnostic.error(
+      return Problem.error(
               CONVERTED_TWICE,
               product.span(),
               "this converts `" + name + "` from rpm a second time")
@@ -120,13 +123,13 @@ final class Rotation {
             .contains(other.term().type().dimension());
   }
 
-  private static @Nullable Diagnostic rateFault(Term product, Factors factors) {
+  private static @Nullable Problem rateFault(Term product, Factors factors) {
     if (!product.type().dimension().equals(Dimension.RATE)) {
       return null;
     }
     String help = "drop the constants, as in `P/T` or `2*v/D`, and add `-> rpm`";
     if (isPowerOverTorque(factors) && factors.has(1, POWER_CONSTANTS)) {
-      return Diagnostic.error(
+      return Problem.error(
               CONVERTED_TWICE,
               product.span(),
               "this constant converts to rpm, which the units do already")
@@ -142,7 +145,7 @@ final class Rotation {
         && factors.withDimension(Dimension.MOMENT) != null;
   }
 
-  private static @Nullable Diagnostic angleFault(Term product, Factors factors) {
+  private static @Nullable Problem angleFault(Term product, Factors factors) {
     Term angle = factors.angle;
     if (angle == null || factors.radians() <= 0) {
       return null;
@@ -151,7 +154,7 @@ final class Rotation {
     if ((factors.pi > 0 && factors.has(-1, 180, 360))
         || factors.has(-1, 180 / Math.PI)
         || factors.has(1, Math.PI / 180)) {
-      return Diagnostic.error(
+      return Problem.error(
               CONVERTED_TWICE,
               product.span(),
               "this converts `" + name + "` from degrees a second time")
@@ -160,7 +163,7 @@ final class Rotation {
                   + name
                   + "[deg]`");
     } else if ((factors.pi < 0 && factors.has(1, 180)) || factors.has(1, 180 / Math.PI)) {
-      return Diagnostic.error(
+      return Problem.error(
               CONVERTED_TWICE,
               product.span(),
               "this converts `" + name + "` to degrees, which its unit does already")
@@ -175,8 +178,8 @@ final class Rotation {
     return null;
   }
 
-  private static Diagnostic warning(Term product, String message, String help) {
-    return Diagnostic.warning(CONVERTED_TWICE, product.span(), message).withHelp(help);
+  private static Problem warning(Term product, String message, String help) {
+    return Problem.warning(CONVERTED_TWICE, product.span(), message).withHelp(help);
   }
 
   private static Kind kind(Dimension dimension, Factors factors) {

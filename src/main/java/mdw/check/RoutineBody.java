@@ -3,7 +3,12 @@ package mdw.check;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import mdw.source.Diagnostic;
+import mdw.program.Action;
+import mdw.program.Routine;
+import mdw.program.Term;
+import mdw.program.Type;
+import mdw.program.Variable;
+import mdw.source.Problem;
 import mdw.syntax.Expr;
 import mdw.syntax.Statement;
 import mdw.syntax.UnitText;
@@ -101,7 +106,7 @@ final class RoutineBody {
           if (!(value instanceof Term.Ref ref) || ref.variable().isGlobal()) {
             return session
                 .fail(
-                    Diagnostic.error(
+                    Problem.error(
                             "type-mismatch",
                             value.span(),
                             "the answers of a procedure must be its own steps")
@@ -121,7 +126,7 @@ final class RoutineBody {
           ? new Type.Fields(List.copyOf(answers))
           : session
               .fail(
-                  Diagnostic.error(
+                  Problem.error(
                           "type-mismatch",
                           result.span(),
                           "a procedure gives a record, which has no one unit")
@@ -131,7 +136,7 @@ final class RoutineBody {
     if (last == null || last.variables().size() > 1) {
       return session
           .fail(
-              Diagnostic.error(
+              Problem.error(
                       "no-result",
                       definition.name().span(),
                       "`" + definition.name().name() + "` has no one last step to be its value")

@@ -6,9 +6,12 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import mdw.source.Diagnostic;
-import mdw.source.Diagnostics;
+import mdw.program.Routine;
+import mdw.program.Table;
+import mdw.program.Type;
 import mdw.source.InputException;
+import mdw.source.Problem;
+import mdw.source.Problems;
 import mdw.source.Span;
 import mdw.syntax.Statement;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +22,7 @@ final class Routines {
   private static final int NODES_OF_A_VARIANT = 20;
 
   /** A routine, or what stood in its way; and how deep its calls go. */
-  private record Instance(@Nullable Routine routine, List<Diagnostic> diagnostics, int depth) {}
+  private record Instance(@Nullable Routine routine, List<Problem> diagnostics, int depth) {}
 
   private final Session session;
   private final IdentityHashMap<Statement.Def, Map<String, Instance>> instances =
@@ -57,7 +60,7 @@ final class Routines {
       requireShallow(open.size() + 1, call);
       int outside = deepestBelow;
       deepestBelow = 0;
-      Diagnostics found = new Diagnostics();
+      Problems found = new Problems();
       Routine routine = session.reportingTo(found, () -> build(formula, types, false));
       instance = new Instance(found.hasErrors() ? null : routine, found.list(), deepestBelow + 1);
       deepestBelow = outside;
@@ -65,7 +68,7 @@ final class Routines {
     }
     deepestBelow = Math.max(deepestBelow, instance.depth());
     requireShallow(instance.depth(), call);
-    for (Diagnostic found : instance.diagnostics()) {
+    for (Problem found : instance.diagnostics()) {
       session.report(
           found.isError() || formula.inLibrary() ? atCall(found, definition, call) : found);
     }
@@ -75,7 +78,7 @@ final class Routines {
   private static void requireShallow(int depth, Span call) {
     if (depth > DEEPEST_CALL) {
       throw new InputException(
-          Diagnostic.error(
+          Problem.error(
                   "limit-exceeded",
                   call,
                   "formulas call each other more than " + DEEPEST_CALL + " deep")
@@ -83,7 +86,7 @@ final class Routines {
     }
   }
 
-  private static Diagnostic atCall(Diagnostic found, Statement.Def definition, Span call) {
+  private static Problem atCall(Problem found, Statement.Def definition, Span call) {
     String message =
         found.message().startsWith("in `")
             ? found.message()
@@ -93,7 +96,7 @@ final class Routines {
                 + excerpt(found.span())
                 + "`: "
                 + found.message();
-    return new Diagnostic(
+    return new Problem(
         found.severity(), found.code(), call, message, found.help(), List.of(), List.of());
   }
 

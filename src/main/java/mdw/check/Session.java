@@ -5,9 +5,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
-import mdw.source.Diagnostic;
-import mdw.source.Diagnostics;
+import mdw.program.Program;
+import mdw.program.Term;
+import mdw.program.Variable;
 import mdw.source.InputException;
+import mdw.source.Problem;
+import mdw.source.Problems;
 import mdw.source.Source;
 import mdw.source.Span;
 import mdw.source.Workspace;
@@ -35,35 +38,35 @@ final class Session {
   final UsedFiles usedFiles = new UsedFiles(this);
   final Replacements replacements;
 
-  private Diagnostics out;
+  private Problems out;
   private @Nullable Inference inference;
   private int nodes;
   private int suggestions;
 
-  Session(Workspace workspace, Source main, List<Source> replacements, Diagnostics out) {
+  Session(Workspace workspace, Source main, List<Source> replacements, Problems out) {
     this.workspace = workspace;
     this.main = main;
     this.out = out;
     this.replacements = new Replacements(replacements, out);
   }
 
-  Diagnostics diagnostics() {
+  Problems diagnostics() {
     return out;
   }
 
-  void report(Diagnostic diagnostic) {
+  void report(Problem diagnostic) {
     out.add(diagnostic);
   }
 
   /** Reports an error, and gives what stands in for the faulty term. */
-  Term fail(Diagnostic error) {
+  Term fail(Problem error) {
     report(error);
     return new Term.Invalid(error.span());
   }
 
   /** Does the work with its diagnostics going elsewhere. */
-  <T> T reportingTo(Diagnostics elsewhere, Supplier<T> work) {
-    Diagnostics before = out;
+  <T> T reportingTo(Problems elsewhere, Supplier<T> work) {
+    Problems before = out;
     out = elsewhere;
     try {
       return work.get();
@@ -73,11 +76,11 @@ final class Session {
   }
 
   /** Does the work, noting what it demands of the unknowns, and gives its diagnostics. */
-  Diagnostics inferring(Inference found, Runnable work) {
+  Problems inferring(Inference found, Runnable work) {
     Inference before = inference;
-    Diagnostics outside = out;
+    Problems outside = out;
     inference = found;
-    out = new Diagnostics();
+    out = new Problems();
     try {
       work.run();
       return out;
@@ -121,7 +124,7 @@ final class Session {
     nodes += count;
     if (nodes > MOST_NODES) {
       throw new InputException(
-          Diagnostic.error("limit-exceeded", at, "this worksheet is too large to check")
+          Problem.error("limit-exceeded", at, "this worksheet is too large to check")
               .withHelp("split it, or give the parameters of its formulas units"));
     }
   }

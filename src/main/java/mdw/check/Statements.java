@@ -2,8 +2,11 @@ package mdw.check;
 
 import java.util.ArrayList;
 import java.util.List;
-import mdw.source.Diagnostic;
+import mdw.program.Action;
+import mdw.program.Term;
+import mdw.program.Type;
 import mdw.source.InputException;
+import mdw.source.Problem;
 import mdw.syntax.Identifier;
 import mdw.syntax.Statement;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +44,7 @@ final class Statements {
   }
 
   private void checkWithinLimits(Statement statement) {
-    Diagnostic fault;
+    Problem fault;
     try {
       check(statement);
       return;
@@ -49,7 +52,7 @@ final class Statements {
       fault = e.diagnostic();
     } catch (ArithmeticException e) {
       fault =
-          Diagnostic.error(
+          Problem.error(
                   "limit-exceeded",
                   statement.span(),
                   "the exponents of the units here are too large")
@@ -77,7 +80,7 @@ final class Statements {
     if (statement instanceof Statement.Step step) {
       add(steps.check(step));
     } else if (statement instanceof Statement.Solve solve) {
-      add(new Equations(session, scope, steps).check(solve));
+      add(new SolveCheck(session, scope, steps).check(solve));
     } else if (statement instanceof Statement.Check check) {
       Term condition = expressions.condition(check.condition(), true);
       add(
@@ -104,7 +107,7 @@ final class Statements {
     } else if (statement instanceof Statement.Prose prose) {
       add(new ProseCheck(session, expressions).check(prose));
     } else if (statement instanceof Statement.Plot plot) {
-      add(new Plots(session, scope, expressions).check(plot, actions));
+      add(new PlotCheck(session, scope, expressions).check(plot, actions));
     } else if (statement instanceof Statement.Broken broken) {
       broken(broken);
     } else {
@@ -126,7 +129,7 @@ final class Statements {
       declarations.define(table);
     } else if (!scope.isFile()) {
       session.report(
-          Diagnostic.error("syntax", statement.span(), "this statement cannot stand inside a `def`")
+          Problem.error("syntax", statement.span(), "this statement cannot stand inside a `def`")
               .withHelp("move it above the `def`"));
     } else if (statement instanceof Statement.Def definition) {
       declarations.define(definition);

@@ -1,6 +1,10 @@
 package mdw.check;
 
-import mdw.source.Diagnostic;
+import mdw.program.Action;
+import mdw.program.Term;
+import mdw.program.Type;
+import mdw.program.Variable;
+import mdw.source.Problem;
 import mdw.syntax.Expr;
 import mdw.syntax.Identifier;
 import mdw.syntax.Statement;
@@ -69,7 +73,7 @@ final class Steps {
         || (type.isNumber()
             ? !value.type().scalar().isNumber()
             : !type.equals(value.type().scalar()))) {
-      Diagnostic error =
+      Problem error =
           Wording.wrongSort(value, Wording.describe(old.type()) + " for `" + name + "`");
       return session.fail(
           type == Type.Simple.TEXT
@@ -83,7 +87,7 @@ final class Steps {
         && value.type().scalar() instanceof Type.Quantity given
         && given.kind() == Kind.PLAIN) {
       return session.fail(
-          Diagnostic.error(
+          Problem.error(
                   Wording.MISMATCH,
                   value.span(),
                   "`" + name + "` is an angle, but this is " + Wording.describe(given))
@@ -131,7 +135,7 @@ final class Steps {
         && choice instanceof Term.Literal step
         && step.unit().isOne()) {
       session.report(
-          Diagnostic.warning(
+          Problem.warning(
                   "percent-without-unit", choice.span(), "this plain number is not in per cent")
               .withHelp("write `" + step.digits() + " %`"));
     }
@@ -153,7 +157,7 @@ final class Steps {
     for (int axis = 0; axis < Dimension.BASE_AXES; axis++) {
       if (dimension.exponent(axis).denominator() > FINEST_ROOT && !dimension.hasUnknowns()) {
         session.report(
-            Diagnostic.error(
+            Problem.error(
                     Wording.MISMATCH,
                     value.span(),
                     "this leaves a unit raised to the power " + dimension.exponent(axis))

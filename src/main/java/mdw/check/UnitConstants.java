@@ -1,6 +1,7 @@
 package mdw.check;
 
-import mdw.source.Diagnostic;
+import mdw.program.Term;
+import mdw.source.Problem;
 import mdw.units.Dimension;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +14,7 @@ final class UnitConstants {
 
   private UnitConstants() {}
 
-  static @Nullable Diagnostic fault(Term product, Factors factors) {
+  static @Nullable Problem fault(Term product, Factors factors) {
     Dimension result = product.type().dimension();
     Factors.Factor power = factors.withDimension(Dimension.POWER);
     String constant = null;
@@ -59,8 +60,8 @@ final class UnitConstants {
     return null;
   }
 
-  private static Diagnostic warning(Term product, String constant, String quantity, String help) {
-    return Diagnostic.warning(
+  private static Problem warning(Term product, String constant, String quantity, String help) {
+    return Problem.warning(
             Rotation.CONVERTED_TWICE,
             product.span(),
             "this " + constant + " looks like a change of unit, but " + quantity + " needs none")

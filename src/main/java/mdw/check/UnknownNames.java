@@ -4,7 +4,12 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import mdw.source.Diagnostic;
+import mdw.library.Library;
+import mdw.program.Builtin;
+import mdw.program.Term;
+import mdw.program.Type;
+import mdw.program.Variable;
+import mdw.source.Problem;
 import mdw.source.Source;
 import mdw.source.Span;
 import mdw.source.Spelling;
@@ -24,11 +29,11 @@ final class UnknownNames {
     if (scope.namespace().isIncomplete()) {
       return new Term.Invalid(span);
     }
-    Diagnostic error = Diagnostic.error(CODE, span, "`" + name + "` is not defined");
+    Problem error = Problem.error(CODE, span, "`" + name + "` is not defined");
     return session.fail(session.maySuggest() ? variableAdvice(error, scope, name) : error);
   }
 
-  private static Diagnostic variableAdvice(Diagnostic error, Scope scope, String name) {
+  private static Problem variableAdvice(Problem error, Scope scope, String name) {
     Variable row = scope.row();
     if (row != null && row.type() instanceof Type.Row type && type.table().column(name) != null) {
       return error
@@ -78,8 +83,7 @@ final class UnknownNames {
     if (scope.namespace().isIncomplete()) {
       return new Term.Invalid(function.span());
     }
-    Diagnostic error =
-        Diagnostic.error(CODE, function.span(), "there is no function `" + name + "`");
+    Problem error = Problem.error(CODE, function.span(), "there is no function `" + name + "`");
     if (name.equals("log")) {
       return session.fail(
           error
@@ -96,7 +100,7 @@ final class UnknownNames {
     return session.fail(session.maySuggest() ? functionAdvice(error, scope, name) : error);
   }
 
-  private static Diagnostic functionAdvice(Diagnostic error, Scope scope, String name) {
+  private static Problem functionAdvice(Problem error, Scope scope, String name) {
     Map<String, String> formulas = Library.suppliers(false);
     String module = formulas.get(name);
     if (module != null) {
@@ -123,22 +127,21 @@ final class UnknownNames {
         : offer(error, spelled);
   }
 
-  static Diagnostic member(Identifier member, String owner, Collection<String> known) {
-    Diagnostic error = Diagnostic.error(CODE, member.span(), owner + " `" + member.name() + "`");
+  static Problem member(Identifier member, String owner, Collection<String> known) {
+    Problem error = Problem.error(CODE, member.span(), owner + " `" + member.name() + "`");
     return near(error, member.name(), known, "it has " + String.join(", ", known));
   }
 
-  static Diagnostic near(
-      Diagnostic error, String name, Collection<String> known, String otherwise) {
+  static Problem near(Problem error, String name, Collection<String> known, String otherwise) {
     String nearest = Spelling.nearest(name, known);
     return nearest == null ? error.withHelp(otherwise) : offer(error, nearest);
   }
 
-  private static Diagnostic offer(Diagnostic error, String name) {
+  private static Problem offer(Problem error, String name) {
     return error.withHelp("did you mean `" + name + "`?").withFix(error.span(), name);
   }
 
-  private static Diagnostic needsUse(Diagnostic error, String name, String module) {
+  private static Problem needsUse(Problem error, String name, String module) {
     Source source = error.span().source();
     int top = source.text().startsWith("#") && source.lineCount() > 1 ? source.lineStart(2) : 0;
     return error
@@ -146,8 +149,8 @@ final class UnknownNames {
         .withFix(new Span(source, top, top), "use " + module + "\n");
   }
 
-  private static Diagnostic tooEarly(Span span, String name) {
-    return Diagnostic.error(CODE, span, "`" + name + "` is used before it is defined")
+  private static Problem tooEarly(Span span, String name) {
+    return Problem.error(CODE, span, "`" + name + "` is used before it is defined")
         .withHelp("move its definition above this line, or use `solve` if it is the unknown");
   }
 }

@@ -6,9 +6,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import mdw.source.Diagnostic;
+import mdw.program.Action;
 import mdw.source.Image;
 import mdw.source.InputException;
+import mdw.source.Problem;
 import mdw.source.Source;
 import mdw.source.Span;
 import mdw.syntax.Expr;
@@ -101,7 +102,7 @@ final class UsedFiles {
       characters += source.text().length();
       if (sheets.size() > MOST_FILES || characters > MOST_CHARACTERS) {
         throw new InputException(
-            Diagnostic.error(
+            Problem.error(
                     "limit-exceeded",
                     path.span(),
                     "this worksheet takes in too much from other files")
@@ -120,8 +121,7 @@ final class UsedFiles {
       imageBytes += bytes.length;
       if (imageBytes > MOST_IMAGE_BYTES) {
         throw new InputException(
-            Diagnostic.error(
-                    "limit-exceeded", at, "this worksheet's pictures come to more than 30 MB")
+            Problem.error("limit-exceeded", at, "this worksheet's pictures come to more than 30 MB")
                 .withHelp("save them at a lower resolution"));
       }
       images.put(key, Image.of(bytes));
@@ -134,7 +134,7 @@ final class UsedFiles {
     Sheet sheet = read(use);
     if (sheet != null && open.contains(sheet.source())) {
       session.report(
-          Diagnostic.error(
+          Problem.error(
                   "use-cycle",
                   use.path().span(),
                   "`" + use.path().value() + "` leads back to this file")

@@ -1,6 +1,8 @@
 package mdw.check;
 
-import mdw.source.Diagnostic;
+import mdw.program.Term;
+import mdw.program.Type;
+import mdw.source.Problem;
 import mdw.source.Span;
 import mdw.units.Customary;
 import mdw.units.Dimension;
@@ -68,9 +70,9 @@ final class Wording {
   }
 
   /** A value of one sort where another is wanted. */
-  static Diagnostic wrongSort(Term term, String wanted) {
-    Diagnostic error =
-        Diagnostic.error(
+  static Problem wrongSort(Term term, String wanted) {
+    Problem error =
+        Problem.error(
             "type-mismatch",
             term.span(),
             "expected " + wanted + ", but this is " + describe(term.type()));

@@ -11,8 +11,8 @@ import mdw.diff.DiffText;
 import mdw.diff.Revision;
 import mdw.diff.Version;
 import mdw.source.Decoder;
-import mdw.source.Diagnostic;
-import mdw.source.DiagnosticText;
+import mdw.source.Problem;
+import mdw.source.ProblemText;
 import mdw.source.Workspace;
 
 /** {@code mdw diff}: what a change did to the design. */
@@ -98,8 +98,8 @@ final class DiffCommand implements Command {
   }
 
   private static void tell(Version version, Console console) {
-    for (Diagnostic diagnostic : version.diagnostics()) {
-      console.printErr(DiagnosticText.of(diagnostic, console.terminal().colourErr()));
+    for (Problem diagnostic : version.diagnostics()) {
+      console.printErr(ProblemText.of(diagnostic, console.terminal().colourErr()));
     }
     if (version.hasErrors()) {
       console.error("cannot compare, because of the errors above in " + version.name());

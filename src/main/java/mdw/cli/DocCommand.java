@@ -2,7 +2,7 @@ package mdw.cli;
 
 import java.util.List;
 import mdw.doc.Article;
-import mdw.doc.Contents;
+import mdw.doc.LibraryContents;
 import mdw.doc.Manual;
 
 /** {@code mdw doc}: lists, searches and explains the library, the functions and the units. */
@@ -24,7 +24,7 @@ final class DocCommand implements Command {
 
   @Override
   public int run(Arguments arguments, Console console) {
-    Manual manual = new Manual(Contents.read());
+    Manual manual = new Manual(LibraryContents.read());
     String query = String.join(" ", arguments.operands()).strip();
     Article article = query.isEmpty() ? manual.modules() : manual.lookUp(query);
     if (article == null) {

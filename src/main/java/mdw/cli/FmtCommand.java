@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import mdw.source.AtomicFiles;
 import mdw.source.Decoder;
-import mdw.source.Diagnostic;
-import mdw.source.DiagnosticText;
-import mdw.source.Diagnostics;
 import mdw.source.InputException;
+import mdw.source.Problem;
+import mdw.source.ProblemText;
+import mdw.source.Problems;
 import mdw.source.Source;
 import mdw.source.Storage;
 import mdw.syntax.Formatter;
@@ -33,7 +33,7 @@ final class FmtCommand implements Command {
   public int run(Arguments arguments, Console console) throws IOException {
     int status = OK;
     for (String file : Inputs.filesUnder(arguments.operands())) {
-      Diagnostics found = new Diagnostics();
+      Problems found = new Problems();
       try {
         status = Math.max(status, format(file, arguments.has(CHECK), console, found));
       } catch (InputException e) {
@@ -43,14 +43,14 @@ final class FmtCommand implements Command {
         console.error(file + ": " + Storage.reason(e));
         status = ERROR;
       }
-      for (Diagnostic diagnostic : found.list()) {
-        console.printErr(DiagnosticText.of(diagnostic, console.terminal().colourErr()));
+      for (Problem diagnostic : found.list()) {
+        console.printErr(ProblemText.of(diagnostic, console.terminal().colourErr()));
       }
     }
     return status;
   }
 
-  private static int format(String file, boolean checkOnly, Console console, Diagnostics found)
+  private static int format(String file, boolean checkOnly, Console console, Problems found)
       throws IOException {
     boolean piped = file.equals(Inputs.STANDARD_INPUT);
     byte[] bytes =

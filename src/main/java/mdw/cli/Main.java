@@ -8,8 +8,8 @@ import java.io.OutputStream;
 import java.nio.file.InvalidPathException;
 import java.util.List;
 import mdw.source.DeepStack;
-import mdw.source.DiagnosticText;
 import mdw.source.InputException;
+import mdw.source.ProblemText;
 
 /** The {@code mdw} command. Whatever goes wrong leaves it as a message and an exit status. */
 public final class Main {
@@ -41,7 +41,7 @@ public final class Main {
       console.error("`" + e.getInput() + "` cannot be the name of a file here");
     } catch (IOException | RuntimeException | Error e) {
       if ((e instanceof IllegalStateException ? e.getCause() : e) instanceof InputException input) {
-        console.printErr(DiagnosticText.of(input.diagnostic(), console.terminal().colourErr()));
+        console.printErr(ProblemText.of(input.diagnostic(), console.terminal().colourErr()));
       } else {
         console.error(Faults.describe(e));
       }

@@ -18,7 +18,7 @@ import mdw.render.Json;
 import mdw.serve.Watcher;
 import mdw.source.InputException;
 import mdw.source.Storage;
-import mdw.working.Ledger;
+import mdw.working.document.Ledger;
 import org.jspecify.annotations.Nullable;
 
 /** {@code mdw run}: prints the working, or writes it to a file. */

@@ -4,11 +4,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import mdw.source.Decoder;
-import mdw.source.Diagnostic;
-import mdw.source.DiagnosticText;
-import mdw.source.Diagnostics;
 import mdw.source.InputException;
 import mdw.source.LongCsv;
+import mdw.source.Problem;
+import mdw.source.ProblemText;
+import mdw.source.Problems;
 import mdw.source.Source;
 import mdw.source.Workspace;
 import mdw.sweep.Refusal;
@@ -48,7 +48,7 @@ final class SweepCommand implements Command {
     if (!arguments.has(VARY) && !arguments.has(CASES)) {
       throw arguments.mistake("`mdw sweep` needs `--vary` or `--cases`");
     }
-    Diagnostics diagnostics = new Diagnostics();
+    Problems diagnostics = new Problems();
     try {
       Sweep sweep = prepare(arguments, console, diagnostics);
       print(diagnostics, console);
@@ -67,14 +67,14 @@ final class SweepCommand implements Command {
     return ERROR;
   }
 
-  private static void print(Diagnostics diagnostics, Console console) {
-    for (Diagnostic diagnostic : diagnostics.list()) {
-      console.printErr(DiagnosticText.of(diagnostic, console.terminal().colourErr()));
+  private static void print(Problems diagnostics, Console console) {
+    for (Problem diagnostic : diagnostics.list()) {
+      console.printErr(ProblemText.of(diagnostic, console.terminal().colourErr()));
     }
     diagnostics.clear();
   }
 
-  private static Sweep prepare(Arguments arguments, Console console, Diagnostics out)
+  private static Sweep prepare(Arguments arguments, Console console, Problems out)
       throws IOException {
     String name = arguments.operands().get(0);
     Path root = Inputs.root(arguments);

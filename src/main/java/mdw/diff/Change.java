@@ -21,7 +21,7 @@ sealed interface Change {
   record Text(String name, @Nullable String old, @Nullable String now) implements Change {}
 
   /** A check or an expectation. */
-  record Ruling(String name, Event event, @Nullable Outcome old, @Nullable Outcome now)
+  record Ruling(String name, Event event, @Nullable CheckOutcome old, @Nullable CheckOutcome now)
       implements Change {}
 
   /** What happened to a check, the gravest first. */

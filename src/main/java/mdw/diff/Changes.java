@@ -11,8 +11,8 @@ import mdw.eval.Run;
 import mdw.syntax.Statement;
 import mdw.units.Unit;
 import mdw.units.Units;
-import mdw.working.Ledger;
-import mdw.working.Working;
+import mdw.working.document.Ledger;
+import mdw.working.telling.Working;
 import org.jspecify.annotations.Nullable;
 
 /** All that differs between two versions of a worksheet. */
@@ -37,14 +37,16 @@ public final class Changes {
   }
 
   private record Contents(
-      List<Ledger.Value> values, List<Outcome> checks, List<Outcome> expectations) {
+      List<Ledger.Value> values, List<CheckOutcome> checks, List<CheckOutcome> expectations) {
     static Contents of(@Nullable Run run) {
       if (run == null) {
         return new Contents(List.of(), List.of(), List.of());
       }
       Ledger ledger = Working.ledger(run);
       return new Contents(
-          ledger.values(), Outcome.checks(run, ledger), Outcome.expectations(run, ledger));
+          ledger.values(),
+          CheckOutcome.checks(run, ledger),
+          CheckOutcome.expectations(run, ledger));
     }
   }
 
@@ -87,9 +89,9 @@ public final class Changes {
     sections.computeIfAbsent(section, unused -> new ArrayList<>()).add(change);
   }
 
-  private void rulings(Section section, List<Outcome> before, List<Outcome> after) {
+  private void rulings(Section section, List<CheckOutcome> before, List<CheckOutcome> after) {
     List<Change.Ruling> rulings = new ArrayList<>();
-    for (Pair<Outcome> pair : Outcome.match(before, after)) {
+    for (Pair<CheckOutcome> pair : CheckOutcome.match(before, after)) {
       Change.Event event = event(pair.old(), pair.now());
       if (event != null) {
         rulings.add(new Change.Ruling(pair.latest().title(), event, pair.old(), pair.now()));
@@ -101,7 +103,7 @@ public final class Changes {
     rulings.forEach(ruling -> add(section, ruling));
   }
 
-  private static Change.@Nullable Event event(@Nullable Outcome a, @Nullable Outcome b) {
+  private static Change.@Nullable Event event(@Nullable CheckOutcome a, @Nullable CheckOutcome b) {
     if (a == null || b == null) {
       return a == null ? Change.Event.ADDED : Change.Event.REMOVED;
     }
@@ -113,7 +115,7 @@ public final class Changes {
     return a.shape().sameAs(b.shape()) ? null : Change.Event.CHANGED;
   }
 
-  private void utilisation(Outcome a, Outcome b) {
+  private void utilisation(CheckOutcome a, CheckOutcome b) {
     double before = a.verdict().utilisation();
     double after = b.verdict().utilisation();
     if (Double.isFinite(before) && Double.isFinite(after)) {

@@ -62,7 +62,7 @@ public final class DiffJson {
     json.endObject();
   }
 
-  private static void outcome(@Nullable Outcome outcome, JsonWriter json) throws IOException {
+  private static void outcome(@Nullable CheckOutcome outcome, JsonWriter json) throws IOException {
     if (outcome == null) {
       json.nullValue();
       return;

@@ -11,7 +11,7 @@ import mdw.render.Printable;
 import mdw.render.Unicode;
 import mdw.render.markdown.MarkdownText;
 import mdw.units.Unit;
-import mdw.working.Notation;
+import mdw.working.notation.Notation;
 import org.jspecify.annotations.Nullable;
 
 /** The changes for a person: on a terminal, or in a pull request. */
@@ -138,7 +138,7 @@ public final class DiffText {
     return new Cells(ruling.name(), outcome(ruling.old()), outcome(ruling.now()), remark, "");
   }
 
-  private static String outcome(@Nullable Outcome outcome) {
+  private static String outcome(@Nullable CheckOutcome outcome) {
     return outcome == null ? "" : outcome.condition() + ": " + outcome.comparison();
   }
 

@@ -7,14 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import mdw.check.Action;
-import mdw.check.Builtin;
-import mdw.check.Routine;
-import mdw.check.Term;
-import mdw.check.Terms;
-import mdw.check.Type;
-import mdw.check.Variable;
 import mdw.eval.Run;
+import mdw.program.Action;
+import mdw.program.Builtin;
+import mdw.program.Routine;
+import mdw.program.Term;
+import mdw.program.Terms;
+import mdw.program.Type;
+import mdw.program.Variable;
 import mdw.source.Span;
 import mdw.syntax.Statement;
 
@@ -32,16 +32,16 @@ final class Formulas {
 
   private static final Pattern LINE_BREAK = Pattern.compile("(//[^\n]*)?\n");
 
-  final Tables tables;
+  final UsedTables tables;
 
-  private final Shapes shapes;
+  private final ShapeReader shapes;
   private final Map<String, Entry> entries = new LinkedHashMap<>();
   private final Set<Routine> routines = new HashSet<>();
   private final Set<String> defs = new HashSet<>(Set.of(""));
 
   Formulas(Run run) {
-    shapes = new Shapes(run);
-    tables = new Tables(run);
+    shapes = new ShapeReader(run);
+    tables = new UsedTables(run);
     List<Action> actions = new ArrayList<>();
     flatten(run.program().actions(), actions);
     read("", actions);
@@ -126,7 +126,10 @@ final class Formulas {
     String name = step.variable().name();
     boolean stated = step.role() != Statement.Role.STEP;
     boolean datum =
-        owner.isEmpty() && stated && step.finish().say() == null && Shapes.isConstant(step.value());
+        owner.isEmpty()
+            && stated
+            && step.finish().say() == null
+            && ShapeReader.isConstant(step.value());
     // A default is a step only in calls that leave its parameter out.
     boolean listed =
         owner.isEmpty()

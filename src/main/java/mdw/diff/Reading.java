@@ -9,7 +9,7 @@ import mdw.eval.Figures;
 import mdw.render.Unicode;
 import mdw.units.Kind;
 import mdw.units.Unit;
-import mdw.working.Notation;
+import mdw.working.notation.Notation;
 import org.jspecify.annotations.Nullable;
 
 /** A number, text, truth value or list, with the unit that it is shown in. */

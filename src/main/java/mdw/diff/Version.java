@@ -3,12 +3,12 @@ package mdw.diff;
 import java.util.List;
 import java.util.function.Supplier;
 import mdw.check.Checker;
-import mdw.check.Program;
 import mdw.eval.Interpreter;
 import mdw.eval.Run;
-import mdw.source.Diagnostic;
-import mdw.source.Diagnostics;
+import mdw.program.Program;
 import mdw.source.InputException;
+import mdw.source.Problem;
+import mdw.source.Problems;
 import mdw.source.Source;
 import mdw.source.Workspace;
 import mdw.syntax.Parser;
@@ -19,10 +19,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param run null if the file is absent or could not be read
  */
-public record Version(String name, @Nullable Run run, List<Diagnostic> diagnostics) {
+public record Version(String name, @Nullable Run run, List<Problem> diagnostics) {
   /** Call this, and the comparison, on a deep stack. */
   public static Version of(String name, Workspace workspace, Supplier<Source> content) {
-    Diagnostics found = new Diagnostics();
+    Problems found = new Problems();
     try {
       Program program =
           Checker.check(Parser.parse(content.get(), found), workspace, List.of(), found);
@@ -39,6 +39,6 @@ public record Version(String name, @Nullable Run run, List<Diagnostic> diagnosti
   }
 
   public boolean hasErrors() {
-    return diagnostics.stream().anyMatch(Diagnostic::isError);
+    return diagnostics.stream().anyMatch(Problem::isError);
   }
 }

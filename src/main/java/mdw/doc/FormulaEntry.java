@@ -2,9 +2,9 @@ package mdw.doc;
 
 import java.util.ArrayList;
 import java.util.List;
-import mdw.check.Parameters;
 import mdw.syntax.Expr;
 import mdw.syntax.Names;
+import mdw.syntax.Signatures;
 import mdw.syntax.Statement;
 import mdw.syntax.UnitText;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +21,7 @@ public record FormulaEntry(String module, Statement.Def definition) implements E
   @Override
   public String description() {
     Statement.Prose prose = opening();
-    return prose == null ? "" : Contents.markdown(prose);
+    return prose == null ? "" : LibraryContents.markdown(prose);
   }
 
   private Statement.@Nullable Prose opening() {
@@ -91,7 +91,7 @@ public record FormulaEntry(String module, Statement.Def definition) implements E
 
   /** A long signature gives only the names, since the table of parameters has the rest. */
   private String heading() {
-    String whole = Parameters.signature(definition);
+    String whole = Signatures.of(definition);
     if (whole.length() <= LONGEST_SIGNATURE) {
       return whole;
     }

@@ -2,7 +2,7 @@ package mdw.doc;
 
 import java.util.ArrayList;
 import java.util.List;
-import mdw.check.Builtin;
+import mdw.program.Builtin;
 
 /** A built-in function. */
 public record FunctionEntry(String name, String signature, String description) implements Entry {

@@ -13,9 +13,9 @@ import org.jspecify.annotations.Nullable;
 public final class Manual {
   private static final int MOST_HITS = 25;
 
-  private final Contents contents;
+  private final LibraryContents contents;
 
-  public Manual(Contents contents) {
+  public Manual(LibraryContents contents) {
     this.contents = contents;
   }
 
@@ -35,7 +35,7 @@ public final class Manual {
 
   /** What bears the name, or else what a search finds; null if that is nothing. */
   public @Nullable Article lookUp(String query) {
-    Contents.Chapter module = contents.module(query);
+    LibraryContents.Chapter module = contents.module(query);
     if (module != null) {
       return module.overview();
     }
@@ -128,7 +128,7 @@ public final class Manual {
         new StringBuilder("# The library\n\n")
             .append("These pages are generated from `stdlib/`, and `mdw doc` prints the same.\n\n")
             .append("| Module | Holds |\n|---|---|\n");
-    for (Contents.Chapter module : contents.modules()) {
+    for (LibraryContents.Chapter module : contents.modules()) {
       String file = module.name() + ".md";
       index
           .append("| [`")
@@ -144,10 +144,10 @@ public final class Manual {
     return pages;
   }
 
-  private static Article page(Contents.Chapter module) {
+  private static Article page(LibraryContents.Chapter module) {
     List<Article.Part> parts = module.opening();
     List<String> contentsList = new ArrayList<>();
-    for (Contents.Section section : module.sections()) {
+    for (LibraryContents.Section section : module.sections()) {
       List<String> links =
           section.entries().stream()
               .map(
@@ -157,7 +157,7 @@ public final class Manual {
       contentsList.add("- " + section.title() + ": " + String.join(", ", links));
     }
     parts.add(new Article.Paragraph(String.join("\n", contentsList)));
-    for (Contents.Section section : module.sections()) {
+    for (LibraryContents.Section section : module.sections()) {
       parts.add(new Article.Heading(2, section.title()));
       for (Entry entry : section.entries()) {
         parts.add(new Article.Heading(3, entry.name()));

@@ -3,8 +3,8 @@ package mdw.doc;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import mdw.check.LibraryEntry;
-import mdw.check.Table;
+import mdw.library.LibraryEntry;
+import mdw.program.Table;
 import mdw.syntax.Statement;
 import mdw.units.Unit;
 

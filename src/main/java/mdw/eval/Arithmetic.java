@@ -1,7 +1,7 @@
 package mdw.eval;
 
-import mdw.check.Builtin;
-import mdw.check.Term;
+import mdw.program.Builtin;
+import mdw.program.Term;
 import mdw.syntax.Operator;
 import mdw.units.Dimension;
 

@@ -2,22 +2,22 @@ package mdw.eval;
 
 import java.util.ArrayList;
 import java.util.List;
-import mdw.check.Action;
-import mdw.check.Program;
-import mdw.check.Variable;
-import mdw.source.Diagnostic;
-import mdw.source.Diagnostics;
+import mdw.program.Action;
+import mdw.program.Program;
+import mdw.program.Variable;
 import mdw.source.InputException;
+import mdw.source.Problem;
+import mdw.source.Problems;
 import org.jspecify.annotations.Nullable;
 
 /** Runs one program again and again with new data, and builds no working. One for each thread. */
 public final class CaseRunner {
   private final Frame globals;
-  private final Journal journal = new Journal(new Diagnostics(), false);
+  private final Journal journal = new Journal(new Problems(), false);
   private final Interpreter interpreter;
   private final Action[] actions;
   private final boolean[] varied;
-  private @Nullable Diagnostic error;
+  private @Nullable Problem error;
 
   /** The varied variables are data of the program, and get their values from {@link #set}. */
   public CaseRunner(Program program, List<Variable> variedData) {
@@ -86,7 +86,7 @@ public final class CaseRunner {
   }
 
   /** The first, if there was any. */
-  public @Nullable Diagnostic error() {
+  public @Nullable Problem error() {
     return error;
   }
 
@@ -100,7 +100,7 @@ public final class CaseRunner {
       return List.of();
     }
     List<String> remarks = new ArrayList<>();
-    for (Diagnostic warning : journal.diagnostics.list()) {
+    for (Problem warning : journal.diagnostics.list()) {
       remarks.add("warning: " + warning.message());
     }
     for (String caution : journal.cautions) {

@@ -2,7 +2,7 @@ package mdw.eval;
 
 import java.util.AbstractList;
 import java.util.List;
-import mdw.check.Table;
+import mdw.program.Table;
 import mdw.source.Span;
 import org.jspecify.annotations.Nullable;
 

@@ -2,11 +2,11 @@ package mdw.eval;
 
 import java.util.ArrayList;
 import java.util.List;
-import mdw.check.Action;
-import mdw.check.Routine;
-import mdw.check.Term;
-import mdw.check.Terms;
-import mdw.check.Variable;
+import mdw.program.Action;
+import mdw.program.Routine;
+import mdw.program.Term;
+import mdw.program.Terms;
+import mdw.program.Variable;
 import mdw.source.Span;
 import mdw.syntax.Operator;
 import org.jspecify.annotations.Nullable;
@@ -112,7 +112,7 @@ public final class Evaluator {
     } else if (term instanceof Term.Invoke call) {
       return result(call.routine(), enter(call, frame));
     } else if (term instanceof Term.Cell cell) {
-      return Tables.cell(value(cell.target(), frame), cell.column(), cell.span());
+      return Lookups.cell(value(cell.target(), frame), cell.column(), cell.span());
     } else if (term instanceof Term.Field field) {
       return present(((Frame) value(field.target(), frame)).get(field.field()));
     } else if (term instanceof Term.WholeTable table) {
@@ -176,10 +176,10 @@ public final class Evaluator {
     return operands;
   }
 
-  public Tables.Found lookup(Term.Lookup lookup, Frame frame) {
-    Tables.Found found = journal.recall(frame, lookup, Tables.Found.class);
+  public Lookups.Found lookup(Term.Lookup lookup, Frame frame) {
+    Lookups.Found found = journal.recall(frame, lookup, Lookups.Found.class);
     if (found == null) {
-      found = Tables.lookup(lookup, this, frame);
+      found = Lookups.lookup(lookup, this, frame);
       journal.note(frame, lookup, found);
     }
     return found;

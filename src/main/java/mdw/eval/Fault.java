@@ -1,8 +1,8 @@
 package mdw.eval;
 
 import java.util.function.Supplier;
-import mdw.check.Term;
-import mdw.source.Diagnostic;
+import mdw.program.Term;
+import mdw.source.Problem;
 import mdw.source.Span;
 import org.jspecify.annotations.Nullable;
 
@@ -49,14 +49,14 @@ public final class Fault extends RuntimeException {
   }
 
   /** A refusal is the caller's fault; bad arithmetic is shown where the user wrote it. */
-  public Diagnostic diagnostic() {
+  public Problem diagnostic() {
     Term.Invoke blamed = isOutOfRange() ? outermost : intoLibrary;
     if (blamed != null && innermost != null) {
-      return Diagnostic.error(
+      return Problem.error(
               code, blamed.span(), "in `" + innermost.routine().name() + "`: " + message.get())
           .withHelp(help.get());
     }
     String route = outermost == null ? "" : ", in the call on line " + outermost.span().line();
-    return Diagnostic.error(code, origin, message.get() + route).withHelp(help.get());
+    return Problem.error(code, origin, message.get() + route).withHelp(help.get());
   }
 }

@@ -1,6 +1,6 @@
 package mdw.eval;
 
-import mdw.check.Type;
+import mdw.program.Type;
 import mdw.units.Customary;
 import mdw.units.Unit;
 import org.jspecify.annotations.Nullable;

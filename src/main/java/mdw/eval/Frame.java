@@ -2,7 +2,7 @@ package mdw.eval;
 
 import java.util.Arrays;
 import java.util.IdentityHashMap;
-import mdw.check.Variable;
+import mdw.program.Variable;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -3,10 +3,10 @@ package mdw.eval;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import mdw.check.Builtin;
-import mdw.check.Table;
-import mdw.check.Term;
-import mdw.check.Type;
+import mdw.program.Builtin;
+import mdw.program.Table;
+import mdw.program.Term;
+import mdw.program.Type;
 import mdw.syntax.Statement;
 
 /** Applies a built-in function to the values of its arguments. */
@@ -178,6 +178,6 @@ final class Functions {
               "it has "
                   + String.join(", ", table.figures().stream().map(Table.Column::name).toList()));
     }
-    return Tables.cell(target, column, term.span());
+    return Lookups.cell(target, column, term.span());
   }
 }

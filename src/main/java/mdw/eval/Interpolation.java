@@ -2,7 +2,7 @@ package mdw.eval;
 
 import java.util.ArrayList;
 import java.util.List;
-import mdw.check.Term;
+import mdw.program.Term;
 import mdw.units.Unit;
 
 /** Reads between the rows of a table, and never beyond them. */

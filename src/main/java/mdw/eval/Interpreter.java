@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
-import mdw.check.Action;
-import mdw.check.Program;
-import mdw.check.Term;
-import mdw.check.Type;
-import mdw.check.Variable;
-import mdw.source.Diagnostic;
-import mdw.source.Diagnostics;
+import mdw.program.Action;
+import mdw.program.Program;
+import mdw.program.Term;
+import mdw.program.Type;
+import mdw.program.Variable;
 import mdw.source.InputException;
+import mdw.source.Problem;
+import mdw.source.Problems;
 import mdw.syntax.Statement;
 import mdw.units.Unit;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +34,7 @@ public final class Interpreter {
   }
 
   /** An error stops only the steps that depend on it. */
-  public static Run run(Program program, Diagnostics out) {
+  public static Run run(Program program, Problems out) {
     Frame globals = new Frame(program.slots());
     Journal journal = new Journal(out, true);
     IdentityHashMap<Action, Run.Remarks> remarks = new IdentityHashMap<>();
@@ -181,7 +181,7 @@ public final class Interpreter {
       Type type = say.choice().type();
       Unit unit = say.choice() instanceof Term.Literal literal ? literal.unit() : shown;
       journal.warn(
-          Diagnostic.warning(
+          Problem.warning(
                   "stale-choice",
                   say.choice().span(),
                   Figures.quantity(figure, type, unit)

@@ -6,11 +6,11 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import mdw.check.Table;
-import mdw.check.Term;
-import mdw.source.Diagnostic;
-import mdw.source.Diagnostics;
+import mdw.program.Table;
+import mdw.program.Term;
 import mdw.source.InputException;
+import mdw.source.Problem;
+import mdw.source.Problems;
 import mdw.source.Span;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +21,7 @@ final class Journal {
   private static final int MOST_VERDICTS = 100_000;
   private static final int MOST_STORED = 4_000_000;
 
-  final Diagnostics diagnostics;
+  final Problems diagnostics;
   final List<Verdict> verdicts = new ArrayList<>();
   final Set<String> cautions = new LinkedHashSet<>();
   final IdentityHashMap<Table, BitSet> rowsUsed = new IdentityHashMap<>();
@@ -40,7 +40,7 @@ final class Journal {
   private int notes;
   private int stored;
 
-  Journal(Diagnostics diagnostics, boolean noting) {
+  Journal(Problems diagnostics, boolean noting) {
     this.diagnostics = diagnostics;
     this.noting = noting;
   }
@@ -90,8 +90,7 @@ final class Journal {
   }
 
   InputException limit(Span at, String message, String help) {
-    return new InputException(
-        Diagnostic.error("limit-exceeded", place(at), message).withHelp(help));
+    return new InputException(Problem.error("limit-exceeded", place(at), message).withHelp(help));
   }
 
   Span place(Span span) {
@@ -134,7 +133,7 @@ final class Journal {
     note(verdict.frame(), verdict.action(), verdict);
   }
 
-  void warn(Diagnostic warning) {
+  void warn(Problem warning) {
     if (trials == 0) {
       diagnostics.add(libraryCall == null ? warning : warning.movedTo(libraryCall));
     }

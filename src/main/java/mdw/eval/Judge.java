@@ -1,9 +1,9 @@
 package mdw.eval;
 
 import java.util.List;
-import mdw.check.Action;
-import mdw.check.Term;
-import mdw.source.Diagnostic;
+import mdw.program.Action;
+import mdw.program.Term;
+import mdw.source.Problem;
 import mdw.syntax.Operator;
 import mdw.units.Kind;
 
@@ -93,7 +93,7 @@ final class Judge {
     if (lesser < 0 && greater > 0 && alone && compare.operators().size() == 1 && !limitIsNegative) {
       String name = Messages.excerpt(lesserTerm.span());
       journal.warn(
-          Diagnostic.warning(
+          Problem.warning(
                   "signed-check",
                   lesserTerm.span(),
                   "`" + name + "` is negative, so it passes this limit however large it is")

@@ -3,8 +3,8 @@ package mdw.eval;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import mdw.check.Term;
-import mdw.check.Terms;
+import mdw.program.Term;
+import mdw.program.Terms;
 import org.jspecify.annotations.Nullable;
 
 /** Takes terms through lists element by element. */

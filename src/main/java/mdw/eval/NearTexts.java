@@ -8,9 +8,9 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import mdw.check.Term;
-import mdw.check.Terms;
-import mdw.check.Type;
+import mdw.program.Term;
+import mdw.program.Terms;
+import mdw.program.Type;
 import mdw.syntax.Operator;
 
 /**

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import mdw.algebra.Breaks;
 import mdw.algebra.Calculus;
-import mdw.check.Term;
+import mdw.algebra.Kinks;
+import mdw.program.Term;
 
 /** Integrates, and finds extremes, over a range. */
 final class Reductions {
@@ -20,7 +20,7 @@ final class Reductions {
   private double[] breaks(Term.Range range, Frame frame) {
     List<Term> terms = breakTerms.get(range);
     if (terms == null) {
-      terms = Breaks.of(range);
+      terms = Kinks.of(range);
       breakTerms.put(range, terms);
     }
     List<Object> places = new ArrayList<>();

@@ -1,6 +1,6 @@
 package mdw.eval;
 
-import mdw.check.Table;
+import mdw.program.Table;
 import mdw.source.Span;
 import org.jspecify.annotations.Nullable;
 

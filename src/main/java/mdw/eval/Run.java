@@ -3,12 +3,12 @@ package mdw.eval;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import mdw.check.Action;
-import mdw.check.Program;
-import mdw.check.Table;
-import mdw.check.Term;
-import mdw.source.Diagnostics;
+import mdw.program.Action;
+import mdw.program.Program;
+import mdw.program.Table;
+import mdw.program.Term;
 import mdw.source.InputException;
+import mdw.source.Problems;
 import org.jspecify.annotations.Nullable;
 
 /** A program with its values. */
@@ -94,7 +94,7 @@ public final class Run {
 
   /** Reads the parts of terms that have run. Nothing that it does counts towards the verdicts. */
   public Evaluator reader() {
-    return new Interpreter(globals, new Journal(new Diagnostics(), true)).evaluator;
+    return new Interpreter(globals, new Journal(new Problems(), true)).evaluator;
   }
 
   /** The value of a term; null where it has none, as in a branch that was not taken. */

@@ -1,7 +1,7 @@
 package mdw.eval;
 
 import java.util.List;
-import mdw.check.Table;
+import mdw.program.Table;
 import org.jspecify.annotations.Nullable;
 
 /** A table, or the rows of it that {@code lookup all} kept; null stands for every row. */

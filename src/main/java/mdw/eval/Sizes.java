@@ -1,7 +1,7 @@
 package mdw.eval;
 
 import java.util.List;
-import mdw.check.Term;
+import mdw.program.Term;
 import mdw.syntax.Statement;
 import mdw.units.Unit;
 

@@ -6,10 +6,10 @@ import java.util.List;
 import mdw.algebra.Outcome;
 import mdw.algebra.Solver;
 import mdw.algebra.Trial;
-import mdw.check.Action;
-import mdw.check.Term;
-import mdw.check.Terms;
-import mdw.check.Variable;
+import mdw.program.Action;
+import mdw.program.Term;
+import mdw.program.Terms;
+import mdw.program.Variable;
 import mdw.source.Span;
 
 /** Lets the solver try values in a frame, and words its failures. */

@@ -8,8 +8,8 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
-import mdw.check.Term;
-import mdw.check.Type;
+import mdw.program.Term;
+import mdw.program.Type;
 import mdw.source.Span;
 
 /** The functions of text. */

@@ -3,8 +3,8 @@ package mdw.eval;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import mdw.check.Action;
-import mdw.check.Term;
+import mdw.program.Action;
+import mdw.program.Term;
 import mdw.units.Kind;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,6 @@
 package mdw.eval;
 
-import mdw.check.Action;
+import mdw.program.Action;
 import mdw.source.Span;
 import mdw.syntax.Statement;
 

@@ -3,28 +3,28 @@ package mdw.lsp;
 import java.nio.file.Path;
 import java.util.List;
 import mdw.check.Checker;
-import mdw.check.Program;
 import mdw.eval.Interpreter;
 import mdw.eval.Run;
+import mdw.program.Program;
 import mdw.source.Decoder;
-import mdw.source.Diagnostic;
-import mdw.source.Diagnostics;
 import mdw.source.InputException;
+import mdw.source.Problem;
+import mdw.source.Problems;
 import mdw.source.Source;
 import mdw.source.Span;
 import mdw.source.Workspace;
 import mdw.syntax.Parser;
 import mdw.syntax.Sheet;
 import mdw.syntax.Statement;
-import mdw.working.Ledger;
-import mdw.working.Working;
+import mdw.working.document.Ledger;
+import mdw.working.telling.Working;
 import org.jspecify.annotations.Nullable;
 
 /** One reading of a worksheet. What diagnostics do not need is worked out when first asked for. */
 final class Analysis {
   private final Buffer buffer;
   private final Workspace workspace;
-  private final Diagnostics diagnostics = new Diagnostics();
+  private final Problems diagnostics = new Problems();
   private Sheet sheet;
   private Program program;
   private boolean ran;
@@ -57,7 +57,7 @@ final class Analysis {
       diagnostics.add(e.diagnostic());
     } catch (RuntimeException | Error e) {
       diagnostics.add(
-          Diagnostic.error(
+          Problem.error(
                   "internal-error",
                   new Span(sheet.source(), 0, 0),
                   "mdw failed on this worksheet: " + e)
@@ -91,7 +91,7 @@ final class Analysis {
   }
 
   /** Also those that only running finds. */
-  List<Diagnostic> diagnostics() {
+  List<Problem> diagnostics() {
     run();
     return diagnostics.list();
   }

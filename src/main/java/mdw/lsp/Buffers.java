@@ -23,12 +23,12 @@ final class Buffers {
   /** An analysis, and the state of each file when it was read. */
   private record Cached(Analysis analysis, Map<Path, Object> stamps) {}
 
-  private final Shelf shelf;
+  private final LibraryView shelf;
   private final Map<String, Buffer> byUri = new LinkedHashMap<>();
   private final Map<Path, Buffer> byPath = new HashMap<>();
   private final Map<String, Cached> analyses = new HashMap<>();
 
-  Buffers(Shelf shelf) {
+  Buffers(LibraryView shelf) {
     this.shelf = shelf;
   }
 
@@ -134,7 +134,7 @@ final class Buffers {
   /** A file that is open keeps the address that the editor knows it by. */
   Location location(Span span) {
     Source source = span.source();
-    Path path = Shelf.isLibrary(source) ? shelf.copyOf(source) : source.path();
+    Path path = LibraryView.isLibrary(source) ? shelf.copyOf(source) : source.path();
     Buffer open = byPath.get(path);
     String uri = open != null ? open.uri() : path == null ? source.name() : path.toUri().toString();
     return new Location(uri, Positions.range(span));

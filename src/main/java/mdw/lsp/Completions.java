@@ -9,11 +9,11 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import mdw.check.Parameters;
 import mdw.doc.Entry;
 import mdw.doc.TableEntry;
 import mdw.source.Source;
 import mdw.source.Span;
+import mdw.syntax.Signatures;
 import mdw.syntax.Statement;
 import mdw.units.NamedUnit;
 import org.eclipse.lsp4j.CompletionItem;
@@ -49,14 +49,14 @@ final class Completions {
       "digits units summary project author checker revision date";
 
   private final Analysis sheet;
-  private final Shelf shelf;
+  private final LibraryView shelf;
   private final int offset;
   private final Statement.@Nullable Def owner;
   private final String line;
   private final Span word;
   private final List<CompletionItem> items = new ArrayList<>();
 
-  Completions(Analysis sheet, Shelf shelf, int offset) {
+  Completions(Analysis sheet, LibraryView shelf, int offset) {
     this.sheet = sheet;
     this.shelf = shelf;
     this.offset = offset;
@@ -178,7 +178,7 @@ final class Completions {
 
   private String detail(Declaration own) {
     if (own.isFormula()) {
-      return own.statement() instanceof Statement.Def def ? Parameters.signature(def) : "";
+      return own.statement() instanceof Statement.Def def ? Signatures.of(def) : "";
     }
     String value = own.owner() == null ? sheet.results().value(own.name().name()) : null;
     return (Objects.toString(value, "") + "  " + Objects.toString(own.label(), "")).strip();

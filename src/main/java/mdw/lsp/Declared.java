@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import mdw.check.Program;
-import mdw.source.Diagnostics;
+import mdw.program.Program;
 import mdw.source.InputException;
+import mdw.source.Problems;
 import mdw.source.Source;
 import mdw.source.Span;
 import mdw.source.Workspace;
@@ -81,7 +81,7 @@ final class Declared {
       } else if (statement instanceof Statement.UseFile use) {
         Source used = follow(use.path(), gateway);
         if (used != null) {
-          collect(Parser.parse(used, new Diagnostics()).statements(), null, gateways.get(used));
+          collect(Parser.parse(used, new Problems()).statements(), null, gateways.get(used));
         }
       }
     }

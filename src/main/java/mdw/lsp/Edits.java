@@ -3,8 +3,8 @@ package mdw.lsp;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import mdw.source.Diagnostic;
-import mdw.source.Diagnostics;
+import mdw.source.Problem;
+import mdw.source.Problems;
 import mdw.source.Source;
 import mdw.source.Span;
 import mdw.syntax.Formatter;
@@ -24,17 +24,17 @@ final class Edits {
   static List<Either<Command, CodeAction>> quickFixes(
       Analysis sheet, Range range, Buffers buffers) {
     List<Either<Command, CodeAction>> actions = new ArrayList<>();
-    for (Diagnostic found : sheet.diagnostics()) {
+    for (Problem found : sheet.diagnostics()) {
       Range place = Positions.range(found.span());
       if (!sheet.holds(found.span())
           || place.getEnd().getLine() < range.getStart().getLine()
           || place.getStart().getLine() > range.getEnd().getLine()) {
         continue;
       }
-      for (Diagnostic.Fix fix : found.fixes()) {
+      for (Problem.Fix fix : found.fixes()) {
         CodeAction action = new CodeAction(title(fix));
         action.setKind(CodeActionKind.QuickFix);
-        action.setDiagnostics(List.of(Problems.convert(found, sheet, buffers)));
+        action.setDiagnostics(List.of(EditorDiagnostics.convert(found, sheet, buffers)));
         action.setIsPreferred(found.fixes().size() == 1);
         action.setEdit(
             new WorkspaceEdit(
@@ -45,7 +45,7 @@ final class Edits {
     return actions;
   }
 
-  private static String title(Diagnostic.Fix fix) {
+  private static String title(Problem.Fix fix) {
     String old = fix.span().text().strip();
     String text = fix.replacement().strip();
     return text.isEmpty()
@@ -56,7 +56,7 @@ final class Edits {
   /** None for a worksheet with a syntax error. */
   static List<TextEdit> formatting(Analysis sheet) {
     Source source = sheet.source();
-    String text = Formatter.format(source, new Diagnostics());
+    String text = Formatter.format(source, new Problems());
     return text == null || text.equals(source.text())
         ? List.of()
         : List.of(edit(sheet, new Span(source, 0, source.text().length()), text));

@@ -5,16 +5,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
-import mdw.check.Table;
-import mdw.check.TableReader;
-import mdw.check.Type;
-import mdw.check.Variable;
 import mdw.doc.FormulaEntry;
 import mdw.doc.TableEntry;
+import mdw.program.Table;
+import mdw.program.TableReader;
+import mdw.program.Type;
+import mdw.program.Variable;
 import mdw.source.Csv;
-import mdw.source.Diagnostics;
 import mdw.source.Grid;
 import mdw.source.InputException;
+import mdw.source.Problems;
 import mdw.syntax.Expr;
 import mdw.syntax.Names;
 import mdw.syntax.Statement;
@@ -25,11 +25,11 @@ final class Fields {
   private static final int LONGEST_CHAIN = 50;
 
   private final Analysis sheet;
-  private final Shelf shelf;
+  private final LibraryView shelf;
   private final Statement.@Nullable Def owner;
   private int followed;
 
-  Fields(Analysis sheet, Shelf shelf, Statement.@Nullable Def owner) {
+  Fields(Analysis sheet, LibraryView shelf, Statement.@Nullable Def owner) {
     this.sheet = sheet;
     this.shelf = shelf;
     this.owner = owner;
@@ -125,7 +125,7 @@ final class Fields {
               : Csv.read(sheet.workspace().open(file.span(), file.value()));
       return cells == null
           ? null
-          : TableReader.read(table.name().name(), "", null, cells, new Diagnostics());
+          : TableReader.read(table.name().name(), "", null, cells, new Problems());
     } catch (InputException reportedByTheChecker) {
       return null;
     }

@@ -4,20 +4,20 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import mdw.check.Parameters;
-import mdw.check.Variable;
 import mdw.doc.Article;
-import mdw.doc.Contents;
 import mdw.doc.Entry;
 import mdw.doc.FormulaEntry;
+import mdw.doc.LibraryContents;
 import mdw.doc.UnitArticles;
+import mdw.program.Variable;
 import mdw.render.DisplayWidth;
 import mdw.render.SymbolName;
 import mdw.render.Unicode;
 import mdw.source.Span;
 import mdw.syntax.Scan;
+import mdw.syntax.Signatures;
 import mdw.syntax.Statement;
-import mdw.working.Ledger;
+import mdw.working.document.Ledger;
 import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.MarkupContent;
 import org.eclipse.lsp4j.MarkupKind;
@@ -26,9 +26,9 @@ import org.jspecify.annotations.Nullable;
 /** A variable's working, or the documentation of a formula, table, module or unit. */
 final class Hovers {
   private final Analysis sheet;
-  private final Shelf shelf;
+  private final LibraryView shelf;
 
-  Hovers(Analysis sheet, Shelf shelf) {
+  Hovers(Analysis sheet, LibraryView shelf) {
     this.sheet = sheet;
     this.shelf = shelf;
   }
@@ -64,9 +64,9 @@ final class Hovers {
 
   private @Nullable String explain(Mention mention) {
     Span definition = mention.definition();
-    boolean inLibrary = Shelf.isLibrary(definition.source());
+    boolean inLibrary = LibraryView.isLibrary(definition.source());
     if (definition.start() == definition.end()) {
-      Contents.Chapter module = inLibrary ? shelf.contents().module(mention.name()) : null;
+      LibraryContents.Chapter module = inLibrary ? shelf.contents().module(mention.name()) : null;
       return module == null ? null : module.overview().markdown();
     }
     String field = fieldValue(mention);
@@ -104,7 +104,7 @@ final class Hovers {
       }
       def.parameters().stream()
           .filter(parameter -> parameter.name().equals(declaration.name()))
-          .forEach(parameter -> lines.add(Parameters.signature(parameter)));
+          .forEach(parameter -> lines.add(Signatures.of(parameter)));
     } else if (declaration.owner() == null) {
       Variable variable = Results.variables(sheet.program().actions()).get(name);
       if (variable != null && variable.span().equals(declaration.name().span())) {

@@ -4,7 +4,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import mdw.check.Program;
+import mdw.program.Program;
 import mdw.source.Source;
 import mdw.source.Span;
 import mdw.syntax.Names;

@@ -2,7 +2,6 @@ package mdw.lsp;
 
 import java.util.ArrayList;
 import java.util.List;
-import mdw.check.Parameters;
 import mdw.doc.Entry;
 import mdw.doc.FormulaEntry;
 import mdw.doc.FunctionEntry;
@@ -10,6 +9,7 @@ import mdw.source.Source;
 import mdw.source.Span;
 import mdw.syntax.Names;
 import mdw.syntax.Scan;
+import mdw.syntax.Signatures;
 import mdw.syntax.Statement;
 import org.eclipse.lsp4j.MarkupContent;
 import org.eclipse.lsp4j.MarkupKind;
@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param named the name before that argument's colon
  */
 record OpenCall(Entry function, int position, @Nullable String named) {
-  static @Nullable OpenCall at(Analysis sheet, Shelf shelf, int offset) {
+  static @Nullable OpenCall at(Analysis sheet, LibraryView shelf, int offset) {
     String before = sheet.source().text().substring(0, offset);
     List<Scan.Token> tokens = Scan.tokens(Source.of("", before));
     int depth = 0;
@@ -64,7 +64,7 @@ record OpenCall(Entry function, int position, @Nullable String named) {
   }
 
   /** What a call of the name means, once any {@code use} that it needs is there. */
-  static @Nullable Entry function(String name, Analysis sheet, Shelf shelf) {
+  static @Nullable Entry function(String name, Analysis sheet, LibraryView shelf) {
     Declaration own = sheet.declared().find(name, true, null);
     if (own == null) {
       return shelf.entry(name, false);
@@ -79,7 +79,7 @@ record OpenCall(Entry function, int position, @Nullable String named) {
 
   static String signature(Entry function) {
     return function instanceof FormulaEntry formula
-        ? Parameters.signature(formula.definition())
+        ? Signatures.of(formula.definition())
         : ((FunctionEntry) function).signature();
   }
 
@@ -88,7 +88,7 @@ record OpenCall(Entry function, int position, @Nullable String named) {
     int at = label.indexOf('(') + 1;
     List<String> pieces =
         function instanceof FormulaEntry
-            ? parameters().stream().map(Parameters::signature).toList()
+            ? parameters().stream().map(Signatures::of).toList()
             : List.of(label.substring(at, label.length() - 1).split(", ", -1));
     List<ParameterInformation> shown = new ArrayList<>();
     int active = label.endsWith("...)") ? Math.min(position, pieces.size() - 1) : position;

@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
-import mdw.check.Parameters;
 import mdw.source.Span;
 import mdw.syntax.Identifier;
+import mdw.syntax.Signatures;
 import mdw.syntax.Statement;
 import org.eclipse.lsp4j.DocumentSymbol;
 import org.eclipse.lsp4j.SymbolKind;
@@ -63,8 +63,7 @@ final class Outline {
       return List.of(symbol(name, SymbolKind.Boolean, whole, whole, "check"));
     }
     if (statement instanceof Statement.Def def) {
-      DocumentSymbol symbol =
-          named(def.name(), SymbolKind.Function, whole, Parameters.signature(def));
+      DocumentSymbol symbol = named(def.name(), SymbolKind.Function, whole, Signatures.of(def));
       symbol.getChildren().addAll(of(def.body()));
       symbol
           .getChildren()

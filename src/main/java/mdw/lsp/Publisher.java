@@ -56,7 +56,7 @@ final class Publisher {
         changedFromOutside |= before != null && before.buffer().equals(buffer);
         editor.publishDiagnostics(
             new PublishDiagnosticsParams(
-                buffer.uri(), Problems.of(sheet, buffers), buffer.version()));
+                buffer.uri(), EditorDiagnostics.of(sheet, buffers), buffer.version()));
       }
     }
     for (String uri : closed) {

@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import mdw.doc.Entry;
-import mdw.source.Diagnostic;
-import mdw.source.Diagnostics;
+import mdw.source.Problem;
+import mdw.source.Problems;
 import mdw.source.Source;
 import mdw.source.Span;
 import mdw.syntax.Expr;
@@ -28,26 +28,26 @@ import org.eclipse.lsp4j.WorkspaceEdit;
 final class Renaming {
   private final Analysis current;
   private final Buffers buffers;
-  private final Shelf shelf;
+  private final LibraryView shelf;
   private final Mention subject;
 
-  Renaming(Analysis current, int offset, Buffers buffers, Shelf shelf) {
+  Renaming(Analysis current, int offset, Buffers buffers, LibraryView shelf) {
     this.current = current;
     this.buffers = buffers;
     this.shelf = shelf;
     Mention mention = current.mentions().at(offset);
     if (mention == null) {
-      throw Worker.refusal("there is no name of your own here to rename");
+      throw ServerThread.refusal("there is no name of your own here to rename");
     }
     Source home = mention.definition().source();
     Path file = home.path();
-    if (Shelf.isLibrary(home) || (file != null && shelf.holds(file))) {
-      throw Worker.refusal(
+    if (LibraryView.isLibrary(home) || (file != null && shelf.holds(file))) {
+      throw ServerThread.refusal(
           "`" + mention.name() + "` belongs to the library, and cannot be renamed");
     }
     if (home.name().toLowerCase(Locale.ROOT).endsWith(".csv")
         || !Names.canonical(mention.definition().text()).equals(mention.name())) {
-      throw Worker.refusal("only a name that a worksheet defines can be renamed");
+      throw ServerThread.refusal("only a name that a worksheet defines can be renamed");
     }
     subject = mention;
   }
@@ -82,9 +82,9 @@ final class Renaming {
   }
 
   private void requireFree(String typed) {
-    Expr parsed = Parser.expression(Source.of("", typed), 0, typed.length(), new Diagnostics());
+    Expr parsed = Parser.expression(Source.of("", typed), 0, typed.length(), new Problems());
     if (!(parsed instanceof Expr.Name name) || !name.span().text().equals(typed)) {
-      throw Worker.refusal("`" + typed + "` cannot be a name");
+      throw ServerThread.refusal("`" + typed + "` cannot be a name");
     }
     Declaration declaration = current.declared().at(subject.definition());
     Entry taken = declaration == null ? null : shelf.entry(name.name(), !declaration.isFormula());
@@ -93,13 +93,13 @@ final class Renaming {
           taken.module().isEmpty()
               ? "a built-in function"
               : "a name in the library's `" + taken.module() + "`";
-      throw Worker.refusal("`" + typed + "` is " + owner + "; choose another");
+      throw ServerThread.refusal("`" + typed + "` is " + owner + "; choose another");
     }
   }
 
   /** The checker may pass over a faulty statement, and the name in it would be left behind. */
   private void requireAllFound(Analysis sheet) {
-    if (sheet.diagnostics().stream().noneMatch(Diagnostic::isError)) {
+    if (sheet.diagnostics().stream().noneMatch(Problem::isError)) {
       return;
     }
     for (Scan.Token token : Scan.tokens(sheet.source())) {
@@ -107,7 +107,7 @@ final class Renaming {
       if (token.kind() == Scan.Kind.NAME
           && Names.canonical(word.text()).equals(subject.name())
           && sheet.mentions().at(word.start()) == null) {
-        throw Worker.refusal(
+        throw ServerThread.refusal(
             "mend the errors first: they hide what `" + word.text() + "` means " + place(word));
       }
     }
@@ -131,9 +131,9 @@ final class Renaming {
   private static void requireSameMeaning(Analysis before, Analysis after, String typed) {
     Set<String> known =
         before.diagnostics().stream().map(Renaming::key).collect(Collectors.toSet());
-    for (Diagnostic found : after.diagnostics()) {
+    for (Problem found : after.diagnostics()) {
       if (!known.contains(key(found))) {
-        throw Worker.refusal(
+        throw ServerThread.refusal(
             "`" + typed + "` would clash " + place(found.span()) + ": " + found.message());
       }
     }
@@ -144,7 +144,8 @@ final class Renaming {
     for (int i = 0; i < Math.max(old.size(), now.size()); i++) {
       if (i >= old.size() || i >= now.size() || !oldBindings.get(i).equals(newBindings.get(i))) {
         Span changed = (i < now.size() ? now : old).get(i).use();
-        throw Worker.refusal("`" + typed + "` would change what a name means " + place(changed));
+        throw ServerThread.refusal(
+            "`" + typed + "` would change what a name means " + place(changed));
       }
     }
   }
@@ -171,7 +172,7 @@ final class Renaming {
     return bindings;
   }
 
-  private static String key(Diagnostic diagnostic) {
+  private static String key(Problem diagnostic) {
     return diagnostic.code() + " " + key(diagnostic.span());
   }
 

@@ -47,12 +47,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Hands each message about a document to the feature that answers it. */
 final class Requests implements TextDocumentService {
-  private final Worker worker;
+  private final ServerThread worker;
   private final Buffers buffers;
   private final Publisher publisher;
-  private final Shelf shelf;
+  private final LibraryView shelf;
 
-  Requests(Worker worker, Buffers buffers, Publisher publisher, Shelf shelf) {
+  Requests(ServerThread worker, Buffers buffers, Publisher publisher, LibraryView shelf) {
     this.worker = worker;
     this.buffers = buffers;
     this.publisher = publisher;

@@ -6,13 +6,13 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import mdw.check.Action;
-import mdw.check.Type;
-import mdw.check.Variable;
+import mdw.program.Action;
+import mdw.program.Type;
+import mdw.program.Variable;
 import mdw.render.Unicode;
 import mdw.render.UnitLayout;
 import mdw.units.Unit;
-import mdw.working.Ledger;
+import mdw.working.document.Ledger;
 import org.jspecify.annotations.Nullable;
 
 /** A run's ledger, by name and in words. */

@@ -36,7 +36,7 @@ import org.eclipse.lsp4j.services.WorkspaceService;
 public final class Server implements LanguageServer, WorkspaceService {
   private static final int WATCH_MILLISECONDS = 500;
 
-  private final Worker worker = new Worker();
+  private final ServerThread worker = new ServerThread();
   private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
   private final Buffers buffers;
   private final Publisher publisher;
@@ -44,7 +44,7 @@ public final class Server implements LanguageServer, WorkspaceService {
   private volatile boolean shutDown;
 
   private Server(Path cache) {
-    Shelf shelf = new Shelf(cache);
+    LibraryView shelf = new LibraryView(cache);
     buffers = new Buffers(shelf);
     publisher = new Publisher(buffers);
     requests = new Requests(worker, buffers, publisher, shelf);

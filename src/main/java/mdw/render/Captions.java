@@ -3,7 +3,7 @@ package mdw.render;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import mdw.units.Unit;
-import mdw.working.Line;
+import mdw.working.document.Line;
 
 /** Wording that all formats share. */
 public final class Captions {

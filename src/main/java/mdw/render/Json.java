@@ -9,13 +9,13 @@ import java.util.List;
 import java.util.Locale;
 import mdw.eval.ColumnValues;
 import mdw.eval.Figures;
-import mdw.source.Diagnostic;
+import mdw.source.Problem;
 import mdw.source.Source;
 import mdw.source.Span;
 import mdw.units.Unit;
-import mdw.working.Ascii;
-import mdw.working.Ledger;
-import mdw.working.Room;
+import mdw.working.document.Ledger;
+import mdw.working.notation.Ascii;
+import mdw.working.telling.HeapBudget;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the results of a run as one JSON object on one line. */
@@ -33,7 +33,7 @@ public final class Json {
    *
    * @throws mdw.source.InputException if it is too long for the heap
    */
-  public static byte[] write(Ledger ledger, List<Diagnostic> diagnostics, Source source) {
+  public static byte[] write(Ledger ledger, List<Problem> diagnostics, Source source) {
     Bounded text = new Bounded(source);
     try {
       new Json(new JsonWriter(text)).object(ledger, diagnostics);
@@ -68,7 +68,7 @@ public final class Json {
     @Override
     public void write(String text, int start, int length) {
       if (characters.length() + length > most) {
-        throw Room.exceeded(source);
+        throw HeapBudget.exceeded(source);
       }
       characters.append(text, start, start + length);
     }
@@ -80,8 +80,8 @@ public final class Json {
     public void close() {}
   }
 
-  private void object(Ledger ledger, List<Diagnostic> diagnostics) throws IOException {
-    boolean errors = diagnostics.stream().anyMatch(Diagnostic::isError);
+  private void object(Ledger ledger, List<Problem> diagnostics) throws IOException {
+    boolean errors = diagnostics.stream().anyMatch(Problem::isError);
     json.beginObject().name("format").value(FORMAT);
     json.name("status").value(errors ? "error" : ledger.failed() ? "failed" : "ok");
     json.name("values").beginObject();
@@ -114,7 +114,7 @@ public final class Json {
           .endObject();
     }
     json.endArray().name("diagnostics").beginArray();
-    for (Diagnostic diagnostic : diagnostics) {
+    for (Problem diagnostic : diagnostics) {
       diagnostic(diagnostic);
     }
     json.endArray().endObject();
@@ -208,7 +208,7 @@ public final class Json {
         .value(erratum);
   }
 
-  private void diagnostic(Diagnostic diagnostic) throws IOException {
+  private void diagnostic(Problem diagnostic) throws IOException {
     Span span = diagnostic.span();
     json.beginObject()
         .name("severity")

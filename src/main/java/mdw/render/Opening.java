@@ -1,8 +1,8 @@
 package mdw.render;
 
 import java.util.List;
-import mdw.working.Block;
-import mdw.working.Document;
+import mdw.working.document.Block;
+import mdw.working.document.Document;
 import org.jspecify.annotations.Nullable;
 
 /**

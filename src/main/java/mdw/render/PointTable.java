@@ -7,8 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import mdw.units.Unit;
-import mdw.working.Block;
-import mdw.working.Notation;
+import mdw.working.document.Block;
+import mdw.working.notation.Notation;
 import org.jspecify.annotations.Nullable;
 
 /** A few points of a plot, in plain text, for where it cannot be drawn. The first column is x. */

@@ -2,8 +2,8 @@ package mdw.render;
 
 import java.util.List;
 import mdw.source.Image;
-import mdw.working.Block;
-import mdw.working.Notation;
+import mdw.working.document.Block;
+import mdw.working.notation.Notation;
 
 /** Prose with its Markdown read. All strings are plain text, free of control characters. */
 public final class ProseTree {

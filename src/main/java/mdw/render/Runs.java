@@ -2,11 +2,11 @@ package mdw.render;
 
 import java.util.ArrayList;
 import java.util.List;
-import mdw.working.Inline;
-import mdw.working.Line;
-import mdw.working.Line.Equation;
-import mdw.working.Notation;
-import mdw.working.Notation.Sign;
+import mdw.working.document.Inline;
+import mdw.working.document.Line;
+import mdw.working.document.Line.Equation;
+import mdw.working.notation.Notation;
+import mdw.working.notation.Notation.Sign;
 
 /** Gathers the lines of a step that are aligned with one another. */
 public final class Runs {

@@ -3,9 +3,9 @@ package mdw.render;
 import java.util.ArrayList;
 import java.util.List;
 import mdw.units.Unit;
-import mdw.working.Inline;
-import mdw.working.Notation;
-import mdw.working.Notation.Sign;
+import mdw.working.document.Inline;
+import mdw.working.notation.Notation;
+import mdw.working.notation.Notation.Sign;
 
 /** Mathematics as one line of text: {@code τ = 16·T/(π·d_c³)}. */
 public final class Unicode {

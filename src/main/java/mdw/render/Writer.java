@@ -1,7 +1,7 @@
 package mdw.render;
 
 import java.util.List;
-import mdw.working.Document;
+import mdw.working.document.Document;
 
 /** Writes documents in one format. It computes and decides nothing. */
 public interface Writer {

@@ -7,18 +7,18 @@ import java.util.function.Function;
 import mdw.check.Checker;
 import mdw.eval.Interpreter;
 import mdw.eval.Run;
-import mdw.source.Diagnostic;
-import mdw.source.DiagnosticText;
-import mdw.source.Diagnostics;
 import mdw.source.InputException;
+import mdw.source.Problem;
+import mdw.source.ProblemText;
+import mdw.source.Problems;
 import mdw.source.Workspace;
 import mdw.syntax.Parser;
 import mdw.syntax.Sheet;
-import mdw.working.Detail;
-import mdw.working.Document;
-import mdw.working.Part;
-import mdw.working.Room;
-import mdw.working.Working;
+import mdw.working.document.Detail;
+import mdw.working.document.Document;
+import mdw.working.document.Part;
+import mdw.working.telling.HeapBudget;
+import mdw.working.telling.Working;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 public record Attempt(@Nullable Document document, String diagnostics, Set<Path> filesRead) {
   /** Call this on a deep stack. A fault of the program is put into words, and ends nothing. */
   public static Attempt at(Path file, Workspace workspace, Function<Throwable, String> describe) {
-    Diagnostics found = new Diagnostics();
+    Problems found = new Problems();
     StringBuilder text = new StringBuilder();
     Document document = null;
     try {
@@ -39,14 +39,14 @@ public record Attempt(@Nullable Document document, String diagnostics, Set<Path>
       document =
           run.hasErrors()
               ? null
-              : Working.document(run, Detail.FULL, Part.ALL, Room.PREVIEW.terms());
+              : Working.document(run, Detail.FULL, Part.ALL, HeapBudget.PREVIEW.terms());
     } catch (InputException e) {
       found.add(e.diagnostic());
     } catch (RuntimeException | VirtualMachineError e) {
       text.append(describe.apply(e)).append('\n');
     }
-    for (Diagnostic diagnostic : found.list()) {
-      text.append(DiagnosticText.of(diagnostic, false));
+    for (Problem diagnostic : found.list()) {
+      text.append(ProblemText.of(diagnostic, false));
     }
     return new Attempt(document, text.toString(), workspace.filesRead());
   }

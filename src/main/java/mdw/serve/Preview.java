@@ -15,7 +15,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.regex.Pattern;
 import mdw.render.html.HtmlWriter;
-import mdw.working.Document;
+import mdw.working.document.Document;
 
 /** Serves one page to this machine alone. The page keeps asking whether its ETag still holds. */
 public final class Preview implements AutoCloseable {

@@ -110,7 +110,7 @@ public final class Csv {
     }
     boolean commas = false;
     for (Row row : rows.subList(1, rows.size())) {
-      if (!Figures.isNumber(row.span().text().strip().replace(',', '.'))) {
+      if (!NumericCells.isNumber(row.span().text().strip().replace(',', '.'))) {
         return false;
       }
       commas |= row.width() > 1;
@@ -119,6 +119,6 @@ public final class Csv {
   }
 
   static InputException fault(Span at, String message, String help) {
-    return new InputException(Diagnostic.error("bad-table", at, message).withHelp(help));
+    return new InputException(Problem.error("bad-table", at, message).withHelp(help));
   }
 }

@@ -47,7 +47,7 @@ final class CsvHeader {
 
   private static boolean hasNumber(Row row) {
     for (Cell cell : row.cells()) {
-      if (Figures.looksNumeric(cell.text())) {
+      if (NumericCells.looksNumeric(cell.text())) {
         return true;
       }
     }

@@ -49,7 +49,7 @@ final class DecimalMarks {
   /** A spreadsheet with decimal commas also saves the bolt class 8.8 as 8,8. */
   private String name(String text) {
     String pointed = text.replace(',', '.');
-    return separator != ',' && !points && Figures.isNumber(pointed) ? pointed : text;
+    return separator != ',' && !points && NumericCells.isNumber(pointed) ? pointed : text;
   }
 
   private String number(Cell cell) {
@@ -76,7 +76,7 @@ final class DecimalMarks {
             + "` may be "
             + whole
             + " or "
-            + new BigDecimal(Figures.withHyphens(comma ? byComma : byPoint))
+            + new BigDecimal(NumericCells.withHyphens(comma ? byComma : byPoint))
                 .stripTrailingZeros()
                 .toPlainString()
             + ": its "
@@ -85,14 +85,13 @@ final class DecimalMarks {
     String decimal = (commas ? text.replace('.', ',') : comma ? byComma : byPoint) + "0";
     String help =
         "write `" + whole + "` with no separator, or `" + decimal + "` with four decimals";
-    throw new InputException(
-        Diagnostic.error("comma-in-number", cell.span(), message).withHelp(help));
+    throw new InputException(Problem.error("comma-in-number", cell.span(), message).withHelp(help));
   }
 
   /** The number with a point and no grouping, or null if it is none under this decimal mark. */
   private static @Nullable String read(String text, char decimal) {
-    int start = Figures.afterSign(text, 0);
-    int at = Figures.afterDigits(text, start);
+    int start = NumericCells.afterSign(text, 0);
+    int at = NumericCells.afterDigits(text, start);
     StringBuilder plain = new StringBuilder().append(text, 0, at);
     if (at > start && at - start <= 3 && at < text.length() && text.charAt(start) != '0') {
       char group = text.charAt(at);
@@ -100,7 +99,7 @@ final class DecimalMarks {
       while (groups
           && at < text.length()
           && text.charAt(at) == group
-          && Figures.afterDigits(text, at + 1) == at + 4) {
+          && NumericCells.afterDigits(text, at + 1) == at + 4) {
         plain.append(text, at + 1, at + 4);
         at += 4;
       }
@@ -112,6 +111,6 @@ final class DecimalMarks {
       return null;
     }
     String number = plain + rest.replace(',', '.');
-    return Figures.isNumber(number) ? number : null;
+    return NumericCells.isNumber(number) ? number : null;
   }
 }

@@ -210,12 +210,12 @@ public final class Decoder {
   }
 
   private static InputException notText(Span place, String message, String help) {
-    return new InputException(Diagnostic.error("not-text", place, message).withHelp(help));
+    return new InputException(Problem.error("not-text", place, message).withHelp(help));
   }
 
   static InputException tooLarge(Span at, String name) {
     return new InputException(
-        Diagnostic.error("limit-exceeded", at, "`" + name + "` is larger than the limit of 10 MB"));
+        Problem.error("limit-exceeded", at, "`" + name + "` is larger than the limit of 10 MB"));
   }
 
   /** The place of a fault that no line of the file can show. */

@@ -11,12 +11,12 @@ public record Grid(List<Cell> header, List<List<Cell>> rows) {
   public record Cell(Span span, String text) {
     /** Whether the text is one decimal number, such as {@code -1.5e3}. */
     public boolean isNumber() {
-      return Figures.isNumber(text);
+      return NumericCells.isNumber(text);
     }
 
     /** The text with a typographic minus sign made a hyphen. */
     public String figure() {
-      return Figures.withHyphens(text);
+      return NumericCells.withHyphens(text);
     }
   }
 
@@ -33,6 +33,6 @@ public record Grid(List<Cell> header, List<List<Cell>> rows) {
 
   static InputException tooLarge(Span at) {
     String message = "a table may have at most 100,000 rows, 1,000,000 cells and 16,384 columns";
-    return new InputException(Diagnostic.error("limit-exceeded", at, message));
+    return new InputException(Problem.error("limit-exceeded", at, message));
   }
 }

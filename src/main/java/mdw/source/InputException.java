@@ -4,14 +4,14 @@ package mdw.source;
 public final class InputException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  private final transient Diagnostic diagnostic;
+  private final transient Problem diagnostic;
 
-  public InputException(Diagnostic diagnostic) {
+  public InputException(Problem diagnostic) {
     super(diagnostic.message(), null, false, false);
     this.diagnostic = diagnostic;
   }
 
-  public Diagnostic diagnostic() {
+  public Problem diagnostic() {
     return diagnostic;
   }
 }

@@ -69,7 +69,7 @@ public final class LongText {
       Decoder.refuseMisread(lines, charset);
       if (end == 0 && !ended) {
         throw new InputException(
-            Diagnostic.error(
+            Problem.error(
                     "limit-exceeded",
                     new Span(lines, 0, 1),
                     "this line is longer than 100,000 characters")

@@ -220,6 +220,6 @@ public final class Workspace {
   }
 
   private static InputException fault(String code, Span at, String message, @Nullable String help) {
-    return new InputException(Diagnostic.error(code, at, message).withHelp(help));
+    return new InputException(Problem.error(code, at, message).withHelp(help));
   }
 }

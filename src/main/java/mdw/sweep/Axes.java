@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import mdw.check.Program;
-import mdw.check.Variable;
 import mdw.eval.CaseRunner;
 import mdw.eval.Figures;
-import mdw.source.Diagnostics;
+import mdw.program.Program;
+import mdw.program.Variable;
+import mdw.source.Problems;
 import mdw.source.Source;
 import mdw.source.Span;
 import mdw.syntax.Names;
@@ -90,7 +90,7 @@ final class Axes {
 
   private Probed probe(String origin, String name, String text) {
     Source sample = Source.of(origin, name + "=" + text);
-    Program program = subject.check(List.of(sample), List.of(), new Diagnostics());
+    Program program = subject.check(List.of(sample), List.of(), new Problems());
     Variable variable = Subject.variable(program, name);
     CaseRunner runner = new CaseRunner(program, List.of());
     runner.runAsFarAs(variable);

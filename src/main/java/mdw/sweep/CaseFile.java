@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import mdw.check.Table;
-import mdw.check.TableReader;
-import mdw.source.Diagnostics;
+import mdw.program.Table;
+import mdw.program.TableReader;
 import mdw.source.Grid;
 import mdw.source.LongCsv;
+import mdw.source.Problems;
 
 /** A CSV file with a column for each datum and a row for each case. It is never held whole. */
 final class CaseFile {
@@ -18,7 +18,7 @@ final class CaseFile {
   private long size;
 
   /** Checks every row, so that a faulty one stops the sweep before it prints anything. */
-  CaseFile(LongCsv csv, Subject subject, Diagnostics out) {
+  CaseFile(LongCsv csv, Subject subject, Problems out) {
     this.csv = csv;
     this.holdsText = subject.holdsText();
     csv.read(
@@ -47,7 +47,7 @@ final class CaseFile {
    * Gives the cases in order, some at a time. It stops and is false once the reader returns false.
    */
   boolean read(Predicate<Axis> reader) {
-    return csv.read(piece -> reader.test(axis(piece, new Diagnostics())));
+    return csv.read(piece -> reader.test(axis(piece, new Problems())));
   }
 
   private void findData(Table first, Axes axes) {
@@ -68,7 +68,7 @@ final class CaseFile {
     }
   }
 
-  private Axis axis(Grid piece, Diagnostics out) {
+  private Axis axis(Grid piece, Problems out) {
     List<List<Object>> values = new ArrayList<>();
     for (Table.Column column : table(piece, out).columns()) {
       int empty = column.cells().indexOf("");
@@ -85,7 +85,7 @@ final class CaseFile {
   }
 
   /** The worksheet, not the cells, says which columns are text, so that all pieces agree. */
-  private Table table(Grid piece, Diagnostics out) {
+  private Table table(Grid piece, Problems out) {
     Table table = TableReader.read(csv.name(), piece, holdsText, out);
     if (table == null) {
       throw new Refusal(out.list());

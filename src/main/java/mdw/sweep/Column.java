@@ -1,7 +1,7 @@
 package mdw.sweep;
 
-import mdw.check.Variable;
 import mdw.eval.Figures;
+import mdw.program.Variable;
 import mdw.units.Unit;
 import org.jspecify.annotations.Nullable;
 

@@ -14,25 +14,25 @@ final class Dispatcher implements AutoCloseable {
 
   private final int threads = Runtime.getRuntime().availableProcessors();
   private final ExecutorService pool = Executors.newFixedThreadPool(threads, DeepStack::thread);
-  private final Deque<CompletableFuture<Worker.Batch>> pending = new ArrayDeque<>();
-  private final Plan plan;
+  private final Deque<CompletableFuture<RowWorker.Batch>> pending = new ArrayDeque<>();
+  private final SweepPlan plan;
   private final Sweep.Sink sink;
-  private Worker.Batch best = new Worker.Batch(new byte[0], Double.POSITIVE_INFINITY, 0);
+  private RowWorker.Batch best = new RowWorker.Batch(new byte[0], Double.POSITIVE_INFINITY, 0);
   private long done;
 
   @SuppressWarnings("ThreadLocalUsage") // Its values end with the pool's threads.
-  private final ThreadLocal<Worker> workers;
+  private final ThreadLocal<RowWorker> workers;
 
-  Dispatcher(Plan plan, Sweep.Sink sink) {
+  Dispatcher(SweepPlan plan, Sweep.Sink sink) {
     this.plan = plan;
     this.sink = sink;
-    this.workers = ThreadLocal.withInitial(() -> new Worker(plan));
+    this.workers = ThreadLocal.withInitial(() -> new RowWorker(plan));
   }
 
   /** False once no more rows are wanted. */
   boolean submit(List<Axis> grid) {
     long batch = Math.max(1, Math.min(LARGEST_BATCH, plan.size() / (100L * threads)));
-    long size = Plan.count(1, grid);
+    long size = SweepPlan.count(1, grid);
     for (long started = 0; started < size; started += batch) {
       if (pending.size() == 4 * threads && !collect()) {
         return false;
@@ -57,7 +57,7 @@ final class Dispatcher implements AutoCloseable {
   }
 
   private boolean collect() {
-    Worker.Batch next = pending.remove().join();
+    RowWorker.Batch next = pending.remove().join();
     boolean wanted = plan.best() != null || sink.write(next.rows);
     best = next.least < best.least ? next : best;
     done += next.cases;

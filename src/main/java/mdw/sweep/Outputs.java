@@ -2,12 +2,12 @@ package mdw.sweep;
 
 import java.util.ArrayList;
 import java.util.List;
-import mdw.check.Action;
-import mdw.check.Program;
-import mdw.check.Term;
-import mdw.check.Type;
-import mdw.check.Variable;
-import mdw.source.Diagnostics;
+import mdw.program.Action;
+import mdw.program.Program;
+import mdw.program.Term;
+import mdw.program.Type;
+import mdw.program.Variable;
+import mdw.source.Problems;
 import mdw.source.Source;
 import mdw.syntax.Expr;
 import mdw.syntax.Identifier;
@@ -15,7 +15,7 @@ import mdw.syntax.Parser;
 import mdw.syntax.Statement;
 import mdw.units.Customary;
 import mdw.units.Unit;
-import mdw.working.Ledger;
+import mdw.working.document.Ledger;
 
 /** Turns the names to show into further steps of the worksheet, and those into columns. */
 final class Outputs {
@@ -25,7 +25,7 @@ final class Outputs {
   private final List<Statement> steps = new ArrayList<>();
 
   Outputs(List<String> texts) {
-    Diagnostics faults = new Diagnostics();
+    Problems faults = new Problems();
     for (String text : texts) {
       Source source = Source.of("--show", text);
       Expr expr = Parser.expression(source, 0, source.text().length(), faults);

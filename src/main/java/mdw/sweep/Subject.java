@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import mdw.check.Action;
 import mdw.check.Checker;
-import mdw.check.Program;
-import mdw.check.Type;
-import mdw.check.Variable;
-import mdw.source.Diagnostics;
+import mdw.program.Action;
+import mdw.program.Program;
+import mdw.program.Type;
+import mdw.program.Variable;
+import mdw.source.Problems;
 import mdw.source.Source;
 import mdw.source.Workspace;
 import mdw.syntax.Sheet;
@@ -18,7 +18,7 @@ import mdw.syntax.Statement;
 /** The worksheet under study, parsed once, with the data that {@code --set} fixes. */
 record Subject(Sheet sheet, Workspace workspace, List<Source> fixed) {
   /** Throws at the first error. */
-  Program check(List<Source> varied, List<Statement> appended, Diagnostics out) {
+  Program check(List<Source> varied, List<Statement> appended, Problems out) {
     List<Source> replacements = new ArrayList<>(fixed);
     replacements.addAll(varied);
     List<Statement> statements = new ArrayList<>(sheet.statements());
@@ -43,8 +43,7 @@ record Subject(Sheet sheet, Workspace workspace, List<Source> fixed) {
   /** For the name of each step, whether it holds text. */
   Map<String, Boolean> holdsText() {
     Map<String, Boolean> text = new HashMap<>();
-    for (Action action :
-        Action.flattened(check(List.of(), List.of(), new Diagnostics()).actions())) {
+    for (Action action : Action.flattened(check(List.of(), List.of(), new Problems()).actions())) {
       if (action instanceof Action.Step step) {
         text.put(step.variable().name(), step.variable().type() == Type.Simple.TEXT);
       }

@@ -3,7 +3,7 @@ package mdw.sweep;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import mdw.source.DeepStack;
-import mdw.source.Diagnostics;
+import mdw.source.Problems;
 import mdw.source.Source;
 import mdw.source.Workspace;
 import mdw.syntax.Parser;
@@ -18,9 +18,9 @@ public final class Sweep {
     void progress(long done, long all);
   }
 
-  private final Plan plan;
+  private final SweepPlan plan;
 
-  private Sweep(Plan plan) {
+  private Sweep(SweepPlan plan) {
     this.plan = plan;
   }
 
@@ -29,8 +29,7 @@ public final class Sweep {
    *
    * @throws Refusal if there is an error
    */
-  public static Sweep prepare(
-      Source source, Workspace workspace, Request request, Diagnostics out) {
+  public static Sweep prepare(Source source, Workspace workspace, Request request, Problems out) {
     return DeepStack.call(
         () -> {
           Subject subject =
@@ -39,7 +38,7 @@ public final class Sweep {
                   workspace,
                   request.set().stream().map(text -> Source.of("--set", text)).toList());
           subject.check(List.of(), List.of(), out);
-          return new Sweep(Plan.of(subject, request, out));
+          return new Sweep(SweepPlan.of(subject, request, out));
         });
   }
 

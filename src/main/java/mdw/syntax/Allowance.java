@@ -1,6 +1,6 @@
 package mdw.syntax;
 
-import mdw.source.Diagnostic;
+import mdw.source.Problem;
 import mdw.source.Span;
 
 /** How much more of one file may be read, so that its tree and its working fit in memory. */
@@ -12,12 +12,12 @@ final class Allowance {
   static final class Spent extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    final transient Diagnostic diagnostic;
+    final transient Problem diagnostic;
 
     private Spent(Span at, String amount) {
       super(null, null, false, false);
       diagnostic =
-          Diagnostic.error("limit-exceeded", at, "this file has more than " + amount)
+          Problem.error("limit-exceeded", at, "this file has more than " + amount)
               .withHelp("divide it into several worksheets, or put its data in a table");
     }
   }

@@ -15,9 +15,9 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import mdw.source.Diagnostic;
-import mdw.source.Diagnostics;
 import mdw.source.InputException;
+import mdw.source.Problem;
+import mdw.source.Problems;
 import mdw.source.Source;
 import mdw.source.Span;
 import mdw.syntax.Statement.Role;
@@ -57,14 +57,14 @@ final class BlockReader {
   private final @Nullable Layout layout;
 
   /** Held back, since a block that lacks its end is read again. */
-  private final List<Diagnostic> errors = new ArrayList<>();
+  private final List<Problem> errors = new ArrayList<>();
 
   BlockReader(Source source, int start, int end, @Nullable Layout layout) {
     this.lines = new LineReader(source, start, end);
     this.layout = layout;
   }
 
-  List<Statement> read(Diagnostics out) {
+  List<Statement> read(Problems out) {
     Body sheet = new Body(Kind.SHEET, 0);
     while (!lines.atEnd()) {
       try {
@@ -73,7 +73,7 @@ final class BlockReader {
         out.add(spent.diagnostic);
         return List.of();
       }
-      for (Diagnostic error : errors) {
+      for (Problem error : errors) {
         out.add(error);
       }
       errors.clear();
@@ -106,14 +106,14 @@ final class BlockReader {
     } else if (!textFits) {
       return foreign(body, text(body), limit);
     } else if (sign == '#') {
-      body.statements.add(ProseReader.heading(counted(text(body))));
+      body.statements.add(ProseScanner.heading(counted(text(body))));
     } else {
       List<Span> prose = new ArrayList<>();
       while (lines.sign() == '>') {
         prose.add(text(body));
       }
       counted(prose.get(0));
-      body.statements.add(new ProseReader(parser).read(prose));
+      body.statements.add(new ProseScanner(parser).read(prose));
     }
     return true;
   }
@@ -197,7 +197,7 @@ final class BlockReader {
   }
 
   private void misplaced(Body body, Span place, String message, String help) {
-    errors.add(Diagnostic.error("syntax", place, message).withHelp(help));
+    errors.add(Problem.error("syntax", place, message).withHelp(help));
     body.spoilt = true;
   }
 
@@ -223,13 +223,13 @@ final class BlockReader {
         head =
             head == null || body.spoilt || body.end == null
                 ? null
-                : Blocks.fill(head, body.end, body.statements, body.formulas, body.rows);
+                : BlockStatements.fill(head, body.end, body.statements, body.formulas, body.rows);
       } catch (InputException e) {
         errors.add(e.diagnostic());
         head = null;
       }
     }
-    outer.statements.add(head != null ? head : Blocks.broken(tokens));
+    outer.statements.add(head != null ? head : BlockStatements.broken(tokens));
   }
 
   private static @Nullable Kind opened(Tokens tokens) {
@@ -262,7 +262,7 @@ final class BlockReader {
       body = new Body(kind, outer.depth + 1);
     }
     if (body.end == null && headIsSound) {
-      errors.add(Blocks.unclosed(head, lines.position()));
+      errors.add(BlockStatements.unclosed(head, lines.position()));
     }
     return body;
   }

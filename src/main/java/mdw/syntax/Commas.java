@@ -5,8 +5,8 @@ import static mdw.syntax.generated.MdwLexer.NUMBER;
 
 import java.util.ArrayList;
 import java.util.List;
-import mdw.source.Diagnostic;
 import mdw.source.InputException;
+import mdw.source.Problem;
 import mdw.source.Span;
 
 /** Refuses commas that may be meant as decimal points or as marks of thousands. */
@@ -52,7 +52,7 @@ final class Commas {
     return pair && spaced && list && isWhole(lead) && isWhole(tokens.text(last));
   }
 
-  static Diagnostic error(Tokens tokens, int comma, boolean couldSeparate) {
+  static Problem error(Tokens tokens, int comma, boolean couldSeparate) {
     int last = lastNumber(tokens, comma);
     Span span = tokens.span(comma - 1, last);
     String typed = span.text();
@@ -68,8 +68,7 @@ final class Commas {
     }
     String message =
         couldSeparate ? "this could be one number or several" : "a number cannot hold a comma";
-    return SyntaxErrors.offering(
-        Diagnostic.error("comma-in-number", span, message), span, readings);
+    return SyntaxErrors.offering(Problem.error("comma-in-number", span, message), span, readings);
   }
 
   private static int lastNumber(Tokens tokens, int comma) {

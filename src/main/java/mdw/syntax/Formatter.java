@@ -3,8 +3,8 @@ package mdw.syntax;
 import java.util.List;
 import java.util.Optional;
 import mdw.source.DeepStack;
-import mdw.source.Diagnostic;
-import mdw.source.Diagnostics;
+import mdw.source.Problem;
+import mdw.source.Problems;
 import mdw.source.Source;
 import mdw.source.Span;
 import org.jspecify.annotations.Nullable;
@@ -14,11 +14,11 @@ public final class Formatter {
   private Formatter() {}
 
   /** The new text, with {@code \n} line ends, or null after reporting why there is none. */
-  public static @Nullable String format(Source source, Diagnostics out) {
+  public static @Nullable String format(Source source, Problems out) {
     return DeepStack.call(() -> Optional.ofNullable(verified(source, out))).orElse(null);
   }
 
-  private static @Nullable String verified(Source source, Diagnostics out) {
+  private static @Nullable String verified(Source source, Problems out) {
     int errorsBefore = out.errorCount();
     List<Statement> tree = Parser.parse(source, out).statements();
     if (out.errorCount() > errorsBefore) {
@@ -30,13 +30,13 @@ public final class Formatter {
     if (text.equals(source.text())) {
       return text;
     }
-    Diagnostics errors = new Diagnostics();
+    Problems errors = new Problems();
     Sheet again = Parser.parse(Source.of(source.name(), text), errors);
     if (!errors.hasErrors() && new Likeness().same(tree, again.statements())) {
       return text;
     }
     out.add(
-        Diagnostic.error(
+        Problem.error(
                 "cannot-format",
                 new Span(source, 0, 0),
                 "laying this file out would change its meaning, so it is left as it is")

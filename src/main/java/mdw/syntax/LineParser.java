@@ -2,8 +2,8 @@ package mdw.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
-import mdw.source.Diagnostic;
 import mdw.source.InputException;
+import mdw.source.Problem;
 import mdw.source.Source;
 import mdw.source.Span;
 import mdw.syntax.generated.MdwParser;
@@ -58,7 +58,7 @@ final class LineParser {
 
   static InputException tooLarge(Span span, String message) {
     return new InputException(
-        Diagnostic.error("limit-exceeded", span, message).withHelp("divide it into several steps"));
+        Problem.error("limit-exceeded", span, message).withHelp("divide it into several steps"));
   }
 
   private Tokens load(Tokens placed) {

@@ -1,7 +1,7 @@
 package mdw.syntax;
 
-import mdw.source.Diagnostic;
 import mdw.source.InputException;
+import mdw.source.Problem;
 import mdw.source.Span;
 
 /** The values of numbers, angles and texts as they are typed. */
@@ -19,7 +19,7 @@ final class Literals {
     double value = Double.parseDouble(digits);
     if (Double.isInfinite(value) || (value < Double.MIN_NORMAL && !isZero(digits))) {
       throw new InputException(
-          Diagnostic.error(
+          Problem.error(
                   "limit-exceeded",
                   span,
                   "this number is too " + (value > 1 ? "large" : "small") + " to calculate with")
@@ -64,8 +64,7 @@ final class Literals {
         double value = numeral(span, typed.substring(start, i)).value();
         if (parts > 1 && value >= 60) {
           throw new InputException(
-              Diagnostic.error(
-                      "syntax", span, "the minutes and seconds of an angle must be under 60")
+              Problem.error("syntax", span, "the minutes and seconds of an angle must be under 60")
                   .withHelp("write it as in `3°33'`, or in degrees as in `3.55 deg`"));
         }
         degrees += value / parts;

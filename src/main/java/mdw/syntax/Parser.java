@@ -1,8 +1,8 @@
 package mdw.syntax;
 
 import java.util.List;
-import mdw.source.Diagnostics;
 import mdw.source.InputException;
+import mdw.source.Problems;
 import mdw.source.Source;
 import org.jspecify.annotations.Nullable;
 
@@ -10,17 +10,17 @@ import org.jspecify.annotations.Nullable;
 public final class Parser {
   private Parser() {}
 
-  public static Sheet parse(Source source, Diagnostics out) {
+  public static Sheet parse(Source source, Problems out) {
     return new Sheet(source, parse(source, 0, source.text().length(), out));
   }
 
   /** The statements between two offsets, which must enclose whole lines. */
-  public static List<Statement> parse(Source source, int start, int end, Diagnostics out) {
+  public static List<Statement> parse(Source source, int start, int end, Problems out) {
     return new BlockReader(source, start, end, null).read(out);
   }
 
   /** The one expression between two offsets, or null after reporting why it is none. */
-  public static @Nullable Expr expression(Source source, int start, int end, Diagnostics out) {
+  public static @Nullable Expr expression(Source source, int start, int end, Problems out) {
     try {
       return new LineParser().formula(source, start, end);
     } catch (InputException e) {

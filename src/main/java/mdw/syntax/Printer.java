@@ -114,7 +114,7 @@ final class Printer implements Layout {
   }
 
   private static String heading(String typed) {
-    int level = ProseReader.runLength(typed, 0);
+    int level = ProseScanner.runLength(typed, 0);
     String rest = typed.substring(level).strip();
     boolean asTyped = rest.isEmpty() || rest.startsWith("//");
     return asTyped ? typed.stripTrailing() : typed.substring(0, level) + " " + rest;
@@ -122,7 +122,7 @@ final class Printer implements Layout {
 
   /** Spaces at the end stay, since in Markdown they break the line. */
   private static String prose(String typed) {
-    String rest = typed.substring(ProseReader.textStart(typed));
+    String rest = typed.substring(ProseScanner.textStart(typed));
     return rest.isEmpty() ? ">" : "> " + rest;
   }
 

@@ -13,7 +13,7 @@ import static mdw.syntax.generated.MdwLexer.USE;
 
 import java.util.ArrayList;
 import java.util.List;
-import mdw.source.Diagnostics;
+import mdw.source.Problems;
 import mdw.source.Source;
 import mdw.source.Span;
 
@@ -39,7 +39,7 @@ public final class Scan {
   /** In order, without comments. */
   public static List<Token> tokens(Source source) {
     Collector collector = new Collector();
-    new BlockReader(source, 0, source.text().length(), collector).read(new Diagnostics());
+    new BlockReader(source, 0, source.text().length(), collector).read(new Problems());
     return List.copyOf(collector.tokens);
   }
 

@@ -19,7 +19,7 @@ import static mdw.syntax.generated.MdwLexer.UNIT_SIGN;
 
 import java.util.List;
 import java.util.Locale;
-import mdw.source.Diagnostic;
+import mdw.source.Problem;
 import mdw.source.Span;
 import mdw.units.Units;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 final class Signs {
   private Signs() {}
 
-  static Diagnostic unknown(Tokens tokens, int at) {
+  static Problem unknown(Tokens tokens, int at) {
     Span span = tokens.span(at);
     boolean afterNumber = tokens.type(at - 1) == NUMBER && tokens.touches(at);
     if (tokens.type(at) == UNCLOSED_TEXT) {
@@ -71,7 +71,7 @@ final class Signs {
   }
 
   /** Two signs that make an operator elsewhere, or a unit with a space in it. */
-  static @Nullable Diagnostic slip(Tokens tokens, int at) {
+  static @Nullable Problem slip(Tokens tokens, int at) {
     Span pair = tokens.span(at - 1, at);
     String meant =
         switch (pair.text()) {
@@ -101,7 +101,7 @@ final class Signs {
   }
 
   /** For a token that follows a complete operand; null unless it starts another. */
-  static @Nullable Diagnostic missingOperator(Tokens tokens, int at, boolean commaFits) {
+  static @Nullable Problem missingOperator(Tokens tokens, int at, boolean commaFits) {
     int type = tokens.type(at);
     int before = tokens.type(at - 1);
     if (before == TEXT || tokens.type(at - 2) == ARROW || tokens.type(at - 2) == MARKS) {
@@ -148,7 +148,7 @@ final class Signs {
     }
     Span gap = tokens.gapBefore(at);
     String sign = tokens.touches(at) && before != UNIT ? "*" : " * ";
-    Diagnostic error =
+    Problem error =
         error(
                 tokens.span(at),
                 "an operator is missing before " + SyntaxErrors.quoted(tokens.text(at)))
@@ -161,12 +161,12 @@ final class Signs {
     return error.withHelp(function ? help + "; a function takes brackets, as in `sin(x)`" : help);
   }
 
-  private static Diagnostic twoNumbers(Tokens tokens, int at, boolean commaFits) {
+  private static Problem twoNumbers(Tokens tokens, int at, boolean commaFits) {
     Span pair = tokens.span(at - 1, at);
     if (tokens.touches(at)) {
       return SyntaxErrors.strayPoint(pair);
     }
-    Diagnostic error = error(pair, "two numbers stand side by side");
+    Problem error = error(pair, "two numbers stand side by side");
     if (tokens.type(at + 1) == DIVIDE) {
       return error.withHelp("write a mixed fraction as in `(1 + 1/2) in`");
     }
@@ -178,11 +178,11 @@ final class Signs {
         error, pair, thousands ? List.of(first + second, apart) : List.of(apart));
   }
 
-  private static Diagnostic offer(Span span, String message, String meant) {
+  private static Problem offer(Span span, String message, String meant) {
     return SyntaxErrors.offering(error(span, message), span, List.of(meant));
   }
 
-  private static Diagnostic error(Span span, String message) {
-    return Diagnostic.error("syntax", span, message);
+  private static Problem error(Span span, String message) {
+    return Problem.error("syntax", span, message);
   }
 }

@@ -43,8 +43,8 @@ import static org.antlr.v4.runtime.Token.EOF;
 
 import java.util.ArrayList;
 import java.util.List;
-import mdw.source.Diagnostic;
 import mdw.source.InputException;
+import mdw.source.Problem;
 import mdw.source.Span;
 import mdw.source.Spelling;
 import org.antlr.v4.runtime.misc.IntervalSet;
@@ -68,12 +68,12 @@ final class SyntaxErrors {
   }
 
   static InputException refusal(Span span, String message, String help) {
-    return new InputException(Diagnostic.error("syntax", span, message).withHelp(help));
+    return new InputException(Problem.error("syntax", span, message).withHelp(help));
   }
 
   /** Names each reading in the help and offers it as an edit. */
-  static Diagnostic offering(Diagnostic error, Span span, List<String> readings) {
-    Diagnostic offered = error;
+  static Problem offering(Problem error, Span span, List<String> readings) {
+    Problem offered = error;
     List<String> quotes = new ArrayList<>();
     for (String reading : readings) {
       offered = offered.withFix(span, reading);
@@ -83,15 +83,15 @@ final class SyntaxErrors {
         quotes.isEmpty() ? "write it as in `1500.5`" : "write " + String.join(" or ", quotes));
   }
 
-  static Diagnostic strayPoint(Span span) {
-    return Diagnostic.error("syntax", span, "this number has a stray point")
+  static Problem strayPoint(Span span) {
+    return Problem.error("syntax", span, "this number has a stray point")
         .withHelp("a number has at most one point, with digits after it, as in `1.25`");
   }
 
   /** For the touching {@code [} at this place, which holds no unit. */
-  static Diagnostic indexed(Tokens tokens, int open) {
-    Diagnostic error =
-        Diagnostic.error(
+  static Problem indexed(Tokens tokens, int open) {
+    Problem error =
+        Problem.error(
             "syntax", tokens.span(open), "`[ ]` after a value takes a unit, as in `d[mm]`");
     int close = open + 2;
     if (tokens.type(open - 1) != NAME
@@ -112,7 +112,7 @@ final class SyntaxErrors {
         + "`";
   }
 
-  Diagnostic explain() {
+  Problem explain() {
     if (type == UNKNOWN || type == UNCLOSED_TEXT) {
       return Signs.unknown(tokens, at);
     }
@@ -136,7 +136,7 @@ final class SyntaxErrors {
     }
     int open = openBracket();
     if (open >= 0 && type == EOF) {
-      return Diagnostic.error(
+      return Problem.error(
               "syntax", tokens.span(open), "this " + quoted(tokens.text(open)) + " is never closed")
           .withHelp("add the " + closer(open) + " that closes it");
     }
@@ -149,7 +149,7 @@ final class SyntaxErrors {
               "expected " + closer(open) + ", but found " + found(),
               "close each bracket with one of its own kind");
     }
-    Diagnostic slip = Signs.slip(tokens, at);
+    Problem slip = Signs.slip(tokens, at);
     if (slip == null && Tokens.endsOperand(before) && inFormula()) {
       boolean listed =
           open >= 0 && (tokens.type(open) == OPEN_SQUARE || tokens.type(open - 1) == NAME);
@@ -158,7 +158,7 @@ final class SyntaxErrors {
     return slip != null ? slip : unexpected();
   }
 
-  private Diagnostic badStart() {
+  private Problem badStart() {
     if (type == EOF) {
       return error("a value is missing", "write a number or a formula, as in `40 kW`");
     }
@@ -171,11 +171,10 @@ final class SyntaxErrors {
             : "a step starts with its name, as in `d = 20 mm`");
   }
 
-  private Diagnostic notAStep() {
+  private Problem notAStep() {
     String word = tokens.text(0);
     String near = type == COLON ? null : Spelling.nearest(word, Words.STATEMENTS);
-    Diagnostic error =
-        Diagnostic.error("syntax", tokens.span(0), "expected `=` after " + quoted(word));
+    Problem error = Problem.error("syntax", tokens.span(0), "expected `=` after " + quoted(word));
     if (near != null && word.length() > 2) {
       return error.withHelp("did you mean `" + near + "`?").withFix(tokens.span(0), near);
     }
@@ -185,7 +184,7 @@ final class SyntaxErrors {
             : "a step is `name = formula`; for an equation write `solve x from ...`, for a function `def f(x) = ...`");
   }
 
-  private Diagnostic unexpected() {
+  private Problem unexpected() {
     if (type == IF || type == LOOKUP || type == NOT) {
       return error(
           found() + " cannot stand inside a formula without brackets",
@@ -278,8 +277,7 @@ final class SyntaxErrors {
     return quoted(tokens.text(at));
   }
 
-  private Diagnostic error(String message, String help) {
-    return Diagnostic.error("syntax", tokens.span(type == EOF ? at - 1 : at), message)
-        .withHelp(help);
+  private Problem error(String message, String help) {
+    return Problem.error("syntax", tokens.span(type == EOF ? at - 1 : at), message).withHelp(help);
   }
 }

@@ -1,8 +1,8 @@
 package mdw.syntax;
 
 import java.util.List;
-import mdw.source.Diagnostic;
 import mdw.source.InputException;
+import mdw.source.Problem;
 import mdw.source.Span;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +16,7 @@ final class UnitBinding {
     String text = unit.text();
     if (touching && operand instanceof Expr.Numeral && text.equalsIgnoreCase("e")) {
       throw new InputException(
-          Diagnostic.error("syntax", span, "this number has no exponent after its `" + text + "`")
+          Problem.error("syntax", span, "this number has no exponent after its `" + text + "`")
               .withHelp("write the power of ten as in `2e3`, or multiply with `*`"));
     }
     String typed = operand instanceof Expr.Group ? operand.span().text() : "";
@@ -128,6 +128,6 @@ final class UnitBinding {
   private static InputException ambiguous(Span span, String message, String... readings) {
     return new InputException(
         SyntaxErrors.offering(
-            Diagnostic.error("ambiguous-unit", span, message), span, List.of(readings)));
+            Problem.error("ambiguous-unit", span, message), span, List.of(readings)));
   }
 }

@@ -147,10 +147,10 @@ public final class Customary {
     List<Factor> factors = new ArrayList<>();
     for (int i = 0; i < exponents.length; i++) {
       if (!exponents[i].isZero()) {
-        factors.add(Product.factor(names.get(i), exponents[i]));
+        factors.add(UnitProduct.factor(names.get(i), exponents[i]));
       }
     }
-    return Product.of(factors);
+    return UnitProduct.of(factors);
   }
 
   /** What an engineer calls such a quantity, with its article. */

@@ -2,8 +2,8 @@ package mdw.units;
 
 import java.util.ArrayList;
 import java.util.List;
-import mdw.source.Diagnostic;
 import mdw.source.InputException;
+import mdw.source.Problem;
 import mdw.source.Span;
 import mdw.source.Spelling;
 import org.jspecify.annotations.Nullable;
@@ -186,7 +186,7 @@ final class Refusals {
 
   private InputException offer(
       String code, String message, @Nullable String help, String... fixes) {
-    Diagnostic diagnostic = Diagnostic.error(code, span, message).withHelp(help);
+    Problem diagnostic = Problem.error(code, span, message).withHelp(help);
     for (String fix : fixes) {
       diagnostic = diagnostic.withFix(span, fix);
     }

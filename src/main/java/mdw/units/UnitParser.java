@@ -28,7 +28,7 @@ final class UnitParser {
     }
     Unit unit;
     try {
-      unit = Product.of(product());
+      unit = UnitProduct.of(product());
     } catch (ArithmeticException e) {
       throw refuse.tooLarge();
     }
@@ -62,7 +62,7 @@ final class UnitParser {
       } else if (divisor >= 0 && operator != '-') {
         throw refuse.timesAfterSlash(divisor);
       }
-      factors.addAll(divisor >= 0 ? Product.raised(next, Rational.of(-1)) : next);
+      factors.addAll(divisor >= 0 ? UnitProduct.raised(next, Rational.of(-1)) : next);
     }
     return factors;
   }
@@ -73,7 +73,7 @@ final class UnitParser {
       if (!take(')')) {
         throw refuse.malformed();
       }
-      return Product.raised(inside, exponent());
+      return UnitProduct.raised(inside, exponent());
     }
     int start = at;
     while (at < text.length() && Spellings.isNamePart(text.charAt(at))) {
@@ -84,7 +84,7 @@ final class UnitParser {
       return List.of();
     }
     if (Catalogue.find(word) != null) {
-      return List.of(Product.factor(word, exponent()));
+      return List.of(UnitProduct.factor(word, exponent()));
     }
     String joined = Spellings.joined(word);
     if (joined == null) {
@@ -93,8 +93,8 @@ final class UnitParser {
     // As in print, the exponent of Nmm^2 belongs to the last unit alone.
     int star = joined.indexOf('*');
     return List.of(
-        Product.factor(joined.substring(0, star), Rational.ONE),
-        Product.factor(joined.substring(star + 1), exponent()));
+        UnitProduct.factor(joined.substring(0, star), Rational.ONE),
+        UnitProduct.factor(joined.substring(star + 1), exponent()));
   }
 
   private Rational exponent() {

@@ -67,7 +67,7 @@ public final class Units {
     for (Factor factor : unit.factors()) {
       shape.add(new Factor(letter(factor.name()), "", factor.exponent()));
     }
-    return Spellings.has(CUSTOMARY_SHAPES, Product.ascii(shape))
+    return Spellings.has(CUSTOMARY_SHAPES, UnitProduct.ascii(shape))
         || Spellings.has(CUSTOMARY_COMPOUNDS, unit.ascii());
   }
 
@@ -75,7 +75,7 @@ public final class Units {
     if (name.equals("g") || name.equals("t") || name.equals("h")) {
       return name;
     }
-    return switch (Product.named(name).measures()) {
+    return switch (UnitProduct.named(name).measures()) {
       case "force" -> "F";
       case "length" -> "L";
       case "mass" -> "M";
@@ -102,18 +102,18 @@ public final class Units {
     }
     List<Unit.Factor> factors = new ArrayList<>();
     for (Unit.Factor factor : unit.factors()) {
-      Kind kind = Product.named(factor.name()).kind();
-      factors.add(kind.isAngular() ? Product.factor("rad", factor.exponent()) : factor);
+      Kind kind = UnitProduct.named(factor.name()).kind();
+      factors.add(kind.isAngular() ? UnitProduct.factor("rad", factor.exponent()) : factor);
       if (kind == Kind.ANGULAR_SPEED) {
-        factors.add(Product.factor("s", factor.exponent().negated()));
+        factors.add(UnitProduct.factor("s", factor.exponent().negated()));
       }
     }
-    return factors.equals(unit.factors()) ? unit : Product.of(merged(factors));
+    return factors.equals(unit.factors()) ? unit : UnitProduct.of(merged(factors));
   }
 
   /** The power of angle in a unit: 1 in deg/m, and -1 in mm/rev. */
   public static int anglePower(Unit unit) {
-    return (int) Math.round(Product.anglePower(unit.factors()));
+    return (int) Math.round(UnitProduct.anglePower(unit.factors()));
   }
 
   private static List<Unit.Factor> merged(List<Unit.Factor> factors) {
@@ -126,7 +126,7 @@ public final class Units {
     List<Unit.Factor> merged = new ArrayList<>();
     for (Map.Entry<String, Rational> entry : exponents.entrySet()) {
       if (!entry.getValue().isZero()) {
-        merged.add(Product.factor(entry.getKey(), entry.getValue()));
+        merged.add(UnitProduct.factor(entry.getKey(), entry.getValue()));
       }
     }
     return merged;
@@ -137,7 +137,7 @@ public final class Units {
       return unit;
     }
     Unit power =
-        exponent.isZero() ? Unit.ONE : Product.of(Product.raised(unit.factors(), exponent));
+        exponent.isZero() ? Unit.ONE : UnitProduct.of(UnitProduct.raised(unit.factors(), exponent));
     // The reciprocal of "per degree" is a difference of temperatures, not a point on the scale.
     return power.kind() == Kind.TEMPERATURE_POINT ? of("delta_" + power.ascii()) : power;
   }

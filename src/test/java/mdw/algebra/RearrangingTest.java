@@ -3,7 +3,7 @@ package mdw.algebra;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import mdw.check.Term;
+import mdw.program.Term;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -7,23 +7,23 @@ import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import mdw.check.Action;
 import mdw.check.Checker;
-import mdw.check.Program;
-import mdw.check.Term;
 import mdw.eval.Interpreter;
 import mdw.eval.Run;
-import mdw.source.Diagnostic;
-import mdw.source.Diagnostics;
+import mdw.program.Action;
+import mdw.program.Program;
+import mdw.program.Term;
+import mdw.source.Problem;
+import mdw.source.Problems;
 import mdw.source.Source;
 import mdw.source.Workspace;
 import mdw.syntax.Parser;
 import org.jspecify.annotations.Nullable;
 
 /** What came of the last {@code solve} of a worksheet. */
-record Solution(Outcome.@Nullable Solved outcome, List<Diagnostic> diagnostics) {
+record Solution(Outcome.@Nullable Solved outcome, List<Problem> diagnostics) {
   static Solution of(String worksheet) {
-    Diagnostics out = new Diagnostics();
+    Problems out = new Problems();
     Program program =
         Checker.check(
             Parser.parse(Source.of("sheet.mdw", worksheet), out),
@@ -41,7 +41,7 @@ record Solution(Outcome.@Nullable Solved outcome, List<Diagnostic> diagnostics) 
   }
 
   Outcome.Solved solved() {
-    assertThat(diagnostics.stream().map(Diagnostic::message)).isEmpty();
+    assertThat(diagnostics.stream().map(Problem::message)).isEmpty();
     return Objects.requireNonNull(outcome);
   }
 

@@ -10,10 +10,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import mdw.ProjectFiles;
-import mdw.check.Parameters;
-import mdw.source.Diagnostics;
+import mdw.source.Problems;
 import mdw.source.Source;
 import mdw.syntax.Parser;
+import mdw.syntax.Signatures;
 import mdw.syntax.Statement;
 import org.junit.jupiter.api.Test;
 
@@ -23,7 +23,7 @@ class ReferenceTest {
   private static final String COMMAND = "mvn test -Dtest=ReferenceTest -Dmdw.regenerate=true";
   private static final Path PAGES = Path.of("docs/library");
   private static final Path RELEASED = Path.of("src/test/resources/released-library.txt");
-  private static final Contents CONTENTS = Contents.read();
+  private static final LibraryContents CONTENTS = LibraryContents.read();
 
   @Test
   void theReferenceIsCurrent() throws IOException {
@@ -79,7 +79,7 @@ class ReferenceTest {
           answer A
         end
         """;
-    Statement tie = Parser.parse(Source.of("tie", text), new Diagnostics()).statements().get(0);
+    Statement tie = Parser.parse(Source.of("tie", text), new Problems()).statements().get(0);
 
     assertThat(new FormulaEntry("", (Statement.Def) tie).article().markdown())
         .contains(
@@ -101,7 +101,7 @@ class ReferenceTest {
     if (entry instanceof FormulaEntry formula) {
       List<String> parameters =
           formula.definition().parameters().stream()
-              .map(parameter -> Parameters.signature(parameter).replaceFirst("(?s) = .*", "?"))
+              .map(parameter -> Signatures.of(parameter).replaceFirst("(?s) = .*", "?"))
               .toList();
       return name
           + "("

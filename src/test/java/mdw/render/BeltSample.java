@@ -13,14 +13,14 @@ import static mdw.render.Notations.unit;
 import java.util.List;
 import java.util.Map;
 import mdw.units.Unit;
-import mdw.working.Block;
-import mdw.working.Block.Datum;
-import mdw.working.Document;
-import mdw.working.Inline;
-import mdw.working.Line;
-import mdw.working.Line.Equation;
-import mdw.working.Notation;
-import mdw.working.Notation.Sign;
+import mdw.working.document.Block;
+import mdw.working.document.Block.Datum;
+import mdw.working.document.Document;
+import mdw.working.document.Inline;
+import mdw.working.document.Line;
+import mdw.working.document.Line.Equation;
+import mdw.working.notation.Notation;
+import mdw.working.notation.Notation.Sign;
 
 /** The longest of the {@link Samples}. */
 final class BeltSample {

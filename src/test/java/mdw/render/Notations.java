@@ -8,8 +8,8 @@ import mdw.units.Dimension;
 import mdw.units.Kind;
 import mdw.units.Rational;
 import mdw.units.Unit;
-import mdw.working.Notation;
-import mdw.working.Notation.Sign;
+import mdw.working.notation.Notation;
+import mdw.working.notation.Notation.Sign;
 
 /** Short ways to build mathematics by hand. */
 public final class Notations {

@@ -7,9 +7,9 @@ import java.util.Map;
 import mdw.render.ProseTree.Paragraph;
 import mdw.render.ProseTree.Part;
 import mdw.render.ProseTree.Words;
-import mdw.working.Block;
-import mdw.working.Inline;
-import mdw.working.Notation;
+import mdw.working.document.Block;
+import mdw.working.document.Inline;
+import mdw.working.notation.Notation;
 import org.junit.jupiter.api.Test;
 
 class ProseTreeTest {

@@ -19,17 +19,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import javax.imageio.ImageIO;
-import mdw.check.Term;
+import mdw.program.Term;
 import mdw.source.Image;
 import mdw.units.Unit;
-import mdw.working.Block;
-import mdw.working.Block.Datum;
-import mdw.working.Document;
-import mdw.working.Inline;
-import mdw.working.Line;
-import mdw.working.Line.Equation;
-import mdw.working.Notation;
-import mdw.working.Notation.Sign;
+import mdw.working.document.Block;
+import mdw.working.document.Block.Datum;
+import mdw.working.document.Document;
+import mdw.working.document.Inline;
+import mdw.working.document.Line;
+import mdw.working.document.Line.Equation;
+import mdw.working.notation.Notation;
+import mdw.working.notation.Notation.Sign;
 
 /** Documents that between them use every block, line and notation. Their figures are not sums. */
 public final class Samples {

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
-import mdw.working.Block;
-import mdw.working.Line;
-import mdw.working.Notation;
+import mdw.working.document.Block;
+import mdw.working.document.Line;
+import mdw.working.notation.Notation;
 import org.junit.jupiter.api.Test;
 
 class UnicodeTest {

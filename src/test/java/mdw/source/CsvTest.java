@@ -26,7 +26,7 @@ class CsvTest {
         .toList();
   }
 
-  private static Diagnostic refusal(String csv) {
+  private static Problem refusal(String csv) {
     return assertThrows(InputException.class, () -> read(csv)).diagnostic();
   }
 
@@ -131,7 +131,7 @@ class CsvTest {
       Grid grid = read(csv);
       assertThat(grid.rows()).allMatch(row -> row.size() == grid.header().size());
     } catch (InputException refused) {
-      assertThat(DiagnosticText.of(refused.diagnostic(), false)).startsWith("t.csv:");
+      assertThat(ProblemText.of(refused.diagnostic(), false)).startsWith("t.csv:");
     }
   }
 }

@@ -64,7 +64,7 @@ class DecoderTest {
 
   @Test
   void pointsAtACharacterInASecondEncoding() {
-    Diagnostic refusal = refusal("a = 5 Âµm\nb = 5 µm".getBytes(ISO_8859_1));
+    Problem refusal = refusal("a = 5 Âµm\nb = 5 µm".getBytes(ISO_8859_1));
     assertThat(refusal.span().line()).isEqualTo(2);
     assertThat(refusal.message()).contains("another encoding");
   }
@@ -74,7 +74,7 @@ class DecoderTest {
     assertThat(refusal(new byte[10 * 1024 * 1024 + 1]).code()).isEqualTo("limit-exceeded");
   }
 
-  private static Diagnostic refusal(byte[] bytes) {
+  private static Problem refusal(byte[] bytes) {
     return assertThrows(InputException.class, () -> Decoder.decode("a", null, bytes)).diagnostic();
   }
 }

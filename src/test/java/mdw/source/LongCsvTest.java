@@ -74,7 +74,7 @@ class LongCsvTest {
         .isInstanceOfSatisfying(
             InputException.class,
             fault ->
-                assertThat(DiagnosticText.of(fault.diagnostic(), false))
+                assertThat(ProblemText.of(fault.diagnostic(), false))
                     .contains("long.csv:" + (ROWS + 2) + ":", words));
   }
 }

@@ -37,7 +37,7 @@ class WorkspaceTest {
     return Files.writeString(file, text);
   }
 
-  private Diagnostic refusal(String path) {
+  private Problem refusal(String path) {
     return assertThrows(InputException.class, () -> workspace.open(at, path)).diagnostic();
   }
 

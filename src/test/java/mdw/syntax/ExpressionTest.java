@@ -3,8 +3,8 @@ package mdw.syntax;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import mdw.source.Diagnostic;
-import mdw.source.Diagnostics;
+import mdw.source.Problem;
+import mdw.source.Problems;
 import mdw.source.Source;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -75,14 +75,14 @@ class ExpressionTest {
 
   @Test
   void readsOneExpressionFromPartOfASource() {
-    Diagnostics out = new Diagnostics();
+    Problems out = new Problems();
     Source source = Source.of("--set", "P=40kW;");
     assertThat(Shapes.of(Parser.expression(source, 2, 6, out))).isEqualTo("{40 kW}");
     assertThat(out.list()).isEmpty();
     assertThat(Parser.expression(source, 2, 2, out)).isNull();
     assertThat(out.list())
         .singleElement()
-        .extracting(Diagnostic::message)
+        .extracting(Problem::message)
         .isEqualTo("a value is missing");
   }
 
@@ -90,7 +90,7 @@ class ExpressionTest {
   void placesCountFromTheStartOfTheSource() {
     Source source = Source.of("sheet.mdw", "> 𝜎\nσ = 1\ny = σ + 20 mm\nz = 3\n");
     List<Statement> part =
-        Parser.parse(source, source.lineStart(3), source.lineStart(4), new Diagnostics());
+        Parser.parse(source, source.lineStart(3), source.lineStart(4), new Problems());
     Expr.Binary sum = (Expr.Binary) ((Statement.Step) part.get(0)).value();
     assertThat(part).hasSize(1);
     assertThat(sum.span().text()).isEqualTo("σ + 20 mm");

@@ -3,8 +3,8 @@ package mdw.syntax;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import mdw.source.Diagnostic;
-import mdw.source.Diagnostics;
+import mdw.source.Problem;
+import mdw.source.Problems;
 import mdw.source.Source;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class FormatterTest {
   static @Nullable String format(String text) {
-    return Formatter.format(Source.of("sheet.mdw", text), new Diagnostics());
+    return Formatter.format(Source.of("sheet.mdw", text), new Problems());
   }
 
   @ParameterizedTest
@@ -122,9 +122,9 @@ class FormatterTest {
 
   @Test
   void refusesAFileWithASyntaxError() {
-    Diagnostics out = new Diagnostics();
+    Problems out = new Problems();
     assertThat(Formatter.format(Source.of("sheet.mdw", "a=1\nb = (2\n"), out)).isNull();
-    assertThat(out.list()).singleElement().extracting(Diagnostic::code).isEqualTo("syntax");
+    assertThat(out.list()).singleElement().extracting(Problem::code).isEqualTo("syntax");
   }
 
   @Test
@@ -135,6 +135,6 @@ class FormatterTest {
   }
 
   private static List<Statement> tree(String text) {
-    return Parser.parse(Source.of("sheet.mdw", text), new Diagnostics()).statements();
+    return Parser.parse(Source.of("sheet.mdw", text), new Problems()).statements();
   }
 }

@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import mdw.source.Diagnostic;
-import mdw.source.Diagnostics;
 import mdw.source.Grid;
+import mdw.source.Problem;
+import mdw.source.Problems;
 import mdw.source.Source;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +17,7 @@ final class Shapes {
 
   /** The statements, one to a line, of a sheet that must have no errors. */
   static String sheet(String text) {
-    Diagnostics out = new Diagnostics();
+    Problems out = new Problems();
     List<Statement> statements = Parser.parse(Source.of("sheet.mdw", text), out).statements();
     if (out.hasErrors()) {
       throw new AssertionError(text + "\n" + out.list().get(0).message());
@@ -25,8 +25,8 @@ final class Shapes {
     return statements.stream().map(Shapes::of).collect(Collectors.joining("\n"));
   }
 
-  static List<Diagnostic> errors(String text) {
-    Diagnostics out = new Diagnostics();
+  static List<Problem> errors(String text) {
+    Problems out = new Problems();
     Parser.parse(Source.of("sheet.mdw", text), out);
     return out.list();
   }

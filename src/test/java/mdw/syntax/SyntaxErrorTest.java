@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import mdw.source.DeepStack;
-import mdw.source.Diagnostic;
-import mdw.source.Diagnostics;
+import mdw.source.Problem;
+import mdw.source.Problems;
 import mdw.source.Source;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -13,8 +13,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** In the tables, a semicolon stands for a line end. */
 class SyntaxErrorTest {
-  private static Diagnostic onlyError(String text) {
-    List<Diagnostic> errors = Shapes.errors(text.replace(';', '\n'));
+  private static Problem onlyError(String text) {
+    List<Problem> errors = Shapes.errors(text.replace(';', '\n'));
     assertThat(errors).hasSize(1);
     return errors.get(0);
   }
@@ -55,8 +55,8 @@ class SyntaxErrorTest {
       b = √2 mm ==> ambiguous-unit ==> b = (√2) mm
       """)
   void offersAnEdit(String typed, String code, String mended) {
-    Diagnostic error = onlyError(typed);
-    Diagnostic.Fix fix = error.fixes().get(0);
+    Problem error = onlyError(typed);
+    Problem.Fix fix = error.fixes().get(0);
     assertThat(error.code()).isEqualTo(code);
     assertThat(
             typed.substring(0, fix.span().start())
@@ -112,7 +112,7 @@ class SyntaxErrorTest {
       def f(x);  solve a;    a = x;  answer a;end ==> this `solve` has no `end`
       """)
   void explains(String typed, String words) {
-    Diagnostic error = onlyError(typed);
+    Problem error = onlyError(typed);
     assertThat(error.message() + " " + error.help()).contains(words);
   }
 
@@ -139,7 +139,7 @@ class SyntaxErrorTest {
       table t;| a |;| 1 |;b = 2 ==> Broken([t]) Step(b 2)
       """)
   void spoilsOnlyItsOwnStatement(String typed, String shape) {
-    Diagnostics out = new Diagnostics();
+    Problems out = new Problems();
     Sheet sheet = Parser.parse(Source.of("sheet.mdw", typed.replace(';', '\n')), out);
     assertThat(Shapes.of(sheet.statements())).isEqualTo("[" + shape + "]");
     assertThat(out.list()).hasSize(1);

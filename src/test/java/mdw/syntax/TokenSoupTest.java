@@ -3,7 +3,7 @@ package mdw.syntax;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import mdw.source.Diagnostic;
+import mdw.source.Problem;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -31,7 +31,7 @@ class TokenSoupTest {
   @Property(seed = "7", tries = 1000)
   void everyMistakeHasAPlaceAndACure(@ForAll("soups") String text) {
     for (String start : List.of("", "x = ", "def f(", "plot ", "solve a\n", "> {")) {
-      for (Diagnostic error : Shapes.errors(start + text)) {
+      for (Problem error : Shapes.errors(start + text)) {
         assertThat(error.span().start()).isBetween(0, error.span().end());
         assertThat(error.span().end()).isLessThanOrEqualTo(start.length() + text.length());
         assertThat(error.help()).isNotBlank();

@@ -5,8 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.ArrayList;
 import java.util.List;
-import mdw.source.Diagnostic;
 import mdw.source.InputException;
+import mdw.source.Problem;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -109,7 +109,7 @@ class UnitsTest {
     "psig, unknown-unit, psi"
   })
   void refusesAndOffersTheCure(String typed, String code, String fix) {
-    Diagnostic refusal = refusal(typed);
+    Problem refusal = refusal(typed);
     assertThat(refusal.code()).isEqualTo(code);
     assertThat(refusal.fixes().get(0).replacement()).isEqualTo(fix);
     assertThat(refusal.help()).contains(fix);
@@ -135,7 +135,7 @@ class UnitsTest {
     assertThat(refusal(typed).fixes()).isEmpty();
   }
 
-  private static Diagnostic refusal(String typed) {
+  private static Problem refusal(String typed) {
     return assertThrows(InputException.class, () -> Units.of(typed)).diagnostic();
   }
 

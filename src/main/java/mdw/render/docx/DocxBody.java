@@ -7,8 +7,8 @@ import mdw.render.ProseTree;
 import mdw.render.Widths;
 import mdw.render.layout.Atoms;
 import mdw.render.layout.Opening;
-import mdw.working.Block;
-import mdw.working.Document;
+import mdw.working.document.Block;
+import mdw.working.document.Document;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the blocks of documents, one after another. */
@@ -80,7 +80,7 @@ final class DocxBody {
     }
     int spare = Math.max(0, page.width() - wanted.stream().mapToInt(Integer::intValue).sum());
     wanted.replaceAll(width -> width + spare / entries.size());
-    Grid grid = new Grid("TableGrid", 0, Grid.fitted(wanted, page.width()));
+    DocxTable grid = new DocxTable("TableGrid", 0, DocxTable.fitted(wanted, page.width()));
     grid.row(cells);
     out.append(grid.end(false));
   }
@@ -156,7 +156,7 @@ final class DocxBody {
     }
     int comparison = area.width() * 38 / 100;
     List<Integer> widths = List.of(area.width() - comparison - 2700, comparison, 900, 1800);
-    Grid grid = new Grid("Ruled", area.indent(), widths);
+    DocxTable grid = new DocxTable("Ruled", area.indent(), widths);
     grid.head(
         row(
             "TableHead",

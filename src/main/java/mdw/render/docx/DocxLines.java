@@ -5,13 +5,13 @@ import java.util.List;
 import mdw.render.Widths;
 import mdw.render.layout.Atom;
 import mdw.render.layout.Atoms;
-import mdw.render.layout.Breaks;
 import mdw.render.layout.Columns;
 import mdw.render.layout.Extent;
+import mdw.render.layout.FormulaCuts;
 import mdw.render.layout.Passage;
-import mdw.working.Block;
-import mdw.working.Inline;
-import mdw.working.Line;
+import mdw.working.document.Block;
+import mdw.working.document.Inline;
+import mdw.working.document.Line;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -84,7 +84,7 @@ final class DocxLines {
     if (boxed) {
       widths.add(0, opening);
     }
-    Grid grid = new Grid(boxed ? "Boxed" : "Unruled", area.indent(), widths);
+    DocxTable grid = new DocxTable(boxed ? "Boxed" : "Unruled", area.indent(), widths);
     for (int i = 0; i < rows.size(); i++) {
       List<List<String>> lines = datum(rows.get(i), room, i < rows.size() - 1 && (boxed || i == 0));
       for (int line = 0; line < lines.size(); line++) {
@@ -113,7 +113,7 @@ final class DocxLines {
         label = Math.max(label, row.aside() == null ? 0 : Wml.twips(Widths.of(row.aside()) + 1));
       }
     }
-    return Grid.fitted(List.of(left + 60, value + 60, label + 60), room);
+    return DocxTable.fitted(List.of(left + 60, value + 60, label + 60), room);
   }
 
   /** The cells of each line. A long value takes the labels' column too. */
@@ -136,8 +136,8 @@ final class DocxLines {
     boolean numbered = aligned.rows().stream().anyMatch(row -> row.number() > 0);
     int left = twips(aligned.leftWidth()) + 60;
     int right = area.width() - left - (numbered ? NUMBER : 0);
-    Grid grid =
-        new Grid(
+    DocxTable grid =
+        new DocxTable(
             "Unruled",
             area.indent(),
             numbered ? List.of(left, right, NUMBER) : List.of(left, right));
@@ -165,7 +165,8 @@ final class DocxLines {
   private static List<List<String>> cells(
       Passage.Row row, String words, int width, boolean keepNext) {
     boolean fits = Extent.of(row.right()).width() <= ems(width);
-    List<Atom> lines = fits ? List.of(row.right()) : Breaks.lines(row.right(), ems(width - HANG));
+    List<Atom> lines =
+        fits ? List.of(row.right()) : FormulaCuts.lines(row.right(), ems(width - HANG));
     List<List<String>> cells = new ArrayList<>();
     for (int i = 0; i < lines.size(); i++) {
       boolean last = i == lines.size() - 1;
@@ -208,7 +209,7 @@ final class DocxLines {
 
   private void excerpt(Columns columns, boolean keepNext, Area area) {
     List<Integer> widths = columns.widths().stream().map(DocxLines::twips).toList();
-    Grid grid = new Grid("Ruled", area.indent(), widths);
+    DocxTable grid = new DocxTable("Ruled", area.indent(), widths);
     List<String> heads = new ArrayList<>();
     for (Atom head : columns.heads()) {
       heads.add(centred(Wml.formula(head, widths.get(heads.size()) - 2 * Wml.EM), true));

@@ -10,8 +10,8 @@ import mdw.render.ProseTree.Phrase;
 import mdw.render.Widths;
 import mdw.render.layout.Atom;
 import mdw.render.layout.Atoms;
-import mdw.render.layout.Breaks;
 import mdw.render.layout.Extent;
+import mdw.render.layout.FormulaCuts;
 
 /** Writes prose. */
 final class DocxProse {
@@ -61,7 +61,7 @@ final class DocxProse {
     Phrase only = phrases.size() == 1 ? phrases.get(0) : null;
     if (only instanceof ProseTree.Formula formula) {
       double room = (double) area.width() / Wml.EM;
-      for (Atom line : Breaks.lines(Atoms.of(formula.notation()), room)) {
+      for (Atom line : FormulaCuts.lines(Atoms.of(formula.notation()), room)) {
         out.append(Wml.paragraph(style, indent, Omml.display(line, room, "center")));
       }
     } else {
@@ -95,8 +95,8 @@ final class DocxProse {
       }
       wanted.add(Wml.twips(ems + 1.6));
     }
-    List<Integer> widths = Grid.fitted(wanted, area.width());
-    Grid table = new Grid("Ruled", area.indent(), widths);
+    List<Integer> widths = DocxTable.fitted(wanted, area.width());
+    DocxTable table = new DocxTable("Ruled", area.indent(), widths);
     table.head(cells(grid, grid.head(), "TableHead", start, widths));
     grid.rows().forEach(row -> table.row(cells(grid, row, "TableText", start, widths)));
     out.append(table.end(false));

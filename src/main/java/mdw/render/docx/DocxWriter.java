@@ -7,7 +7,7 @@ import mdw.render.Output;
 import mdw.render.Page;
 import mdw.render.Writer;
 import mdw.render.layout.Opening;
-import mdw.working.Document;
+import mdw.working.document.Document;
 
 /** A Word document with editable equations and plots. */
 public final class DocxWriter implements Writer {

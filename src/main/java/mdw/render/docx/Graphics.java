@@ -15,7 +15,7 @@ import mdw.render.plot.Drawing;
 import mdw.render.plot.Drawing.At;
 import mdw.render.plot.Lettering;
 import mdw.source.Image;
-import mdw.working.Block;
+import mdw.working.document.Block;
 import org.jspecify.annotations.Nullable;
 
 /** Pictures and plots as DrawingML. Each is a run, and lengths come in points. */

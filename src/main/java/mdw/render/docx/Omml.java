@@ -3,8 +3,8 @@ package mdw.render.docx;
 import java.util.List;
 import mdw.render.Xml;
 import mdw.render.layout.Atom;
-import mdw.render.layout.Breaks;
 import mdw.render.layout.Extent;
+import mdw.render.layout.FormulaCuts;
 
 /**
  * Writes a formula as Office Math. LibreOffice parses the text of a math run as its own formula
@@ -136,7 +136,7 @@ final class Omml {
   }
 
   private void folded(String element, Atom atom, double room) {
-    List<Atom> lines = Breaks.lines(atom, Math.max(room, 6));
+    List<Atom> lines = FormulaCuts.lines(atom, Math.max(room, 6));
     if (lines.size() == 1) {
       argument(element, atom, room);
     } else {

@@ -3,8 +3,8 @@ package mdw.render.docx;
 import java.util.List;
 import mdw.render.Xml;
 import mdw.render.layout.Atom;
-import mdw.render.layout.Breaks;
-import mdw.working.Block;
+import mdw.render.layout.FormulaCuts;
+import mdw.working.document.Block;
 
 /**
  * Small pieces of WordprocessingML. Lengths are in twips, twenty to a point. Word insists on the
@@ -47,7 +47,8 @@ final class Wml {
   /** A formula in a sentence, cut into pieces if it is wider than the line. */
   static String formula(Atom atom, int width) {
     double room = (double) width / EM;
-    List<String> lines = Breaks.lines(atom, room).stream().map(l -> Omml.inline(l, room)).toList();
+    List<String> lines =
+        FormulaCuts.lines(atom, room).stream().map(l -> Omml.inline(l, room)).toList();
     return String.join(run(" "), lines);
   }
 

@@ -8,8 +8,8 @@ import mdw.render.layout.Atoms;
 import mdw.render.layout.Opening;
 import mdw.render.plot.Chart;
 import mdw.render.plot.Svg;
-import mdw.working.Block;
-import mdw.working.Document;
+import mdw.working.document.Block;
+import mdw.working.document.Document;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the blocks of one document. */

@@ -6,8 +6,8 @@ import mdw.render.layout.Atom;
 import mdw.render.layout.Columns;
 import mdw.render.layout.Extent;
 import mdw.render.layout.Passage;
-import mdw.working.Block;
-import mdw.working.Line;
+import mdw.working.document.Block;
+import mdw.working.document.Line;
 
 /** Writes the lines of steps and lists of data, aligned on their signs. */
 final class HtmlLines {

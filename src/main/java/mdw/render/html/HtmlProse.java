@@ -7,7 +7,7 @@ import mdw.render.ProseTree.Part;
 import mdw.render.ProseTree.Phrase;
 import mdw.render.Xml;
 import mdw.render.layout.Atoms;
-import mdw.working.Inline;
+import mdw.working.document.Inline;
 
 /** Writes prose and sentences. */
 final class HtmlProse {

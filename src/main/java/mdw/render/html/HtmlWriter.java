@@ -14,7 +14,7 @@ import mdw.render.Page;
 import mdw.render.Writer;
 import mdw.render.Xml;
 import mdw.render.layout.Opening;
-import mdw.working.Document;
+import mdw.working.document.Document;
 
 /** One web page that holds its own style, font, pictures and script, and may load nothing. */
 public final class HtmlWriter implements Writer {

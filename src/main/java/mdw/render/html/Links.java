@@ -10,7 +10,7 @@ import mdw.render.Unicode;
 import mdw.render.Xml;
 import mdw.render.layout.Atom;
 import mdw.render.layout.Atoms;
-import mdw.working.Notation;
+import mdw.working.notation.Notation;
 import org.jspecify.annotations.Nullable;
 
 /** The anchors of one document, and the tips that tell a symbol's value and label. */

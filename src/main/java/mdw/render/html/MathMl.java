@@ -3,8 +3,8 @@ package mdw.render.html;
 import java.util.List;
 import mdw.render.Xml;
 import mdw.render.layout.Atom;
-import mdw.render.layout.Breaks;
 import mdw.render.layout.Extent;
+import mdw.render.layout.FormulaCuts;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,9 +35,9 @@ final class MathMl {
 
   private void write(Atom atom, String start) {
     // A term stays whole if the line has room for it, and breaks inside only if not.
-    List<Atom> terms = Breaks.pieces(atom, 2 * ROOM);
+    List<Atom> terms = FormulaCuts.pieces(atom, 2 * ROOM);
     for (Atom term : terms) {
-      List<Atom> pieces = Breaks.pieces(term, ROOM);
+      List<Atom> pieces = FormulaCuts.pieces(term, ROOM);
       boolean bound = terms.size() > 1 && pieces.size() > 1;
       out.append(bound ? "<span class=\"term\">" : "");
       for (Atom piece : pieces) {
@@ -138,7 +138,7 @@ final class MathMl {
 
   /** What is under a root or beside a fraction bar folds onto more lines if the page is narrow. */
   private void foldable(Atom atom) {
-    List<Atom> pieces = Breaks.pieces(atom, ROOM - 1);
+    List<Atom> pieces = FormulaCuts.pieces(atom, ROOM - 1);
     if (pieces.size() == 1) {
       group(atom);
     } else {

@@ -8,8 +8,8 @@ import mdw.render.Unicode;
 import mdw.render.latex.LatexTable.Cell;
 import mdw.render.plot.Chart;
 import mdw.render.tex.TexRows;
-import mdw.working.Block;
-import mdw.working.Notation;
+import mdw.working.document.Block;
+import mdw.working.notation.Notation;
 import org.jspecify.annotations.Nullable;
 
 /** Blocks as LaTeX, in the commands that the preamble defines. */

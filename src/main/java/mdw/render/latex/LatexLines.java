@@ -3,16 +3,16 @@ package mdw.render.latex;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import mdw.render.Breaks;
+import mdw.render.LineBreaks;
 import mdw.render.Runs;
 import mdw.render.Xml;
 import mdw.render.latex.LatexTable.Cell;
 import mdw.render.tex.TexMath;
 import mdw.render.tex.TexRows;
-import mdw.working.Block;
-import mdw.working.Line;
-import mdw.working.Line.Equation;
-import mdw.working.Notation;
+import mdw.working.document.Block;
+import mdw.working.document.Line;
+import mdw.working.document.Line.Equation;
+import mdw.working.notation.Notation;
 import org.jspecify.annotations.Nullable;
 
 /** The lines of a step, and lists of data, as amsmath displays. */
@@ -146,7 +146,7 @@ final class LatexLines {
     List<String> aligns =
         excerpt.columns().stream().map(c -> c.unit() == null ? "l" : "r").toList();
     int first = 0;
-    for (int end : Breaks.bands(LatexTable.widths(rows), LatexTable.GAP, room)) {
+    for (int end : LineBreaks.bands(LatexTable.widths(rows), LatexTable.GAP, room)) {
       List<List<Cell>> band = new ArrayList<>();
       for (List<Cell> row : rows) {
         band.add(row.subList(first, end));

@@ -10,7 +10,7 @@ import mdw.render.ProseTree.Part;
 import mdw.render.ProseTree.Phrase;
 import mdw.render.Unicode;
 import mdw.render.latex.LatexTable.Cell;
-import mdw.working.Block;
+import mdw.working.document.Block;
 
 /** Markdown prose as LaTeX. */
 final class LatexProse {

@@ -11,8 +11,8 @@ import mdw.render.Widths;
 import mdw.render.tex.Dialect;
 import mdw.render.tex.TexMath;
 import mdw.render.tex.TexNames;
-import mdw.working.Inline;
-import mdw.working.Notation;
+import mdw.working.document.Inline;
+import mdw.working.notation.Notation;
 import org.jspecify.annotations.Nullable;
 
 /** Plain text in ASCII that every pdflatex can set, and none can mistake for a command. */

@@ -12,7 +12,7 @@ import mdw.render.Opening;
 import mdw.render.Output;
 import mdw.render.Page;
 import mdw.render.Writer;
-import mdw.working.Document;
+import mdw.working.document.Document;
 
 /** The working as an ASCII file that one run of pdflatex compiles, with its standard packages. */
 public final class LatexWriter implements Writer {

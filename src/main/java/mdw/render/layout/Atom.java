@@ -1,7 +1,7 @@
 package mdw.render.layout;
 
 import java.util.List;
-import mdw.working.Notation;
+import mdw.working.notation.Notation;
 import org.jspecify.annotations.Nullable;
 
 /** A formula by its shape on the page: what MathML and Word's equations have in common. */

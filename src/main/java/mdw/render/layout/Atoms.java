@@ -2,7 +2,7 @@ package mdw.render.layout;
 
 import java.util.ArrayList;
 import java.util.List;
-import mdw.check.Term;
+import mdw.program.Term;
 import mdw.render.Digits;
 import mdw.render.Printable;
 import mdw.render.SymbolName;
@@ -14,9 +14,9 @@ import mdw.render.layout.Atom.Operator;
 import mdw.render.layout.Atom.Scripts;
 import mdw.render.layout.Atom.Upright;
 import mdw.units.Unit;
-import mdw.working.Line;
-import mdw.working.Notation;
-import mdw.working.Notation.Sign;
+import mdw.working.document.Line;
+import mdw.working.notation.Notation;
+import mdw.working.notation.Notation.Sign;
 import org.jspecify.annotations.Nullable;
 
 /** Gives a notation its shape. */

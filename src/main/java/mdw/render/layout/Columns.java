@@ -3,7 +3,7 @@ package mdw.render.layout;
 import java.util.ArrayList;
 import java.util.List;
 import mdw.render.Widths;
-import mdw.working.Line;
+import mdw.working.document.Line;
 
 /**
  * As many columns of a table excerpt as fit across a page.

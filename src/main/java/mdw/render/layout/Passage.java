@@ -2,10 +2,10 @@ package mdw.render.layout;
 
 import java.util.ArrayList;
 import java.util.List;
-import mdw.working.Block;
-import mdw.working.Inline;
-import mdw.working.Line;
-import mdw.working.Notation;
+import mdw.working.document.Block;
+import mdw.working.document.Inline;
+import mdw.working.document.Line;
+import mdw.working.notation.Notation;
 import org.jspecify.annotations.Nullable;
 
 /** The lines of a step, with neighbouring equations gathered to be aligned. */

@@ -19,9 +19,9 @@ import mdw.render.plot.Svg;
 import mdw.render.tex.TexMath;
 import mdw.render.tex.TexRows;
 import mdw.render.text.TextWriter;
-import mdw.working.Block;
-import mdw.working.Line;
-import mdw.working.Notation;
+import mdw.working.document.Block;
+import mdw.working.document.Line;
+import mdw.working.notation.Notation;
 import org.jspecify.annotations.Nullable;
 
 /** Blocks as paragraphs of Markdown. */

@@ -7,8 +7,8 @@ import mdw.render.Unicode;
 import mdw.render.Widths;
 import mdw.render.tex.Dialect;
 import mdw.render.tex.TexMath;
-import mdw.working.Inline;
-import mdw.working.Notation;
+import mdw.working.document.Inline;
+import mdw.working.notation.Notation;
 import org.jspecify.annotations.Nullable;
 
 /** Plain text and formulas as Markdown that GitHub reads as it is meant. */

@@ -8,7 +8,7 @@ import mdw.render.Opening;
 import mdw.render.Output;
 import mdw.render.Page;
 import mdw.render.Writer;
-import mdw.working.Document;
+import mdw.working.document.Document;
 
 /** The working as Markdown, with its mathematics in the LaTeX that GitHub typesets. */
 public final class MarkdownWriter implements Writer {

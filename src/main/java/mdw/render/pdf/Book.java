@@ -4,14 +4,14 @@ import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import mdw.working.Block;
-import mdw.working.Document;
+import mdw.working.document.Block;
+import mdw.working.document.Document;
 import org.apache.pdfbox.pdmodel.PDPage;
 
 /**
  * Puts documents on paper, each from a fresh page, after a table of contents if there are several.
  */
-record Book(Paper paper, Contents contents, Phrases phrases, Pictures pictures) {
+record Book(PdfPages paper, TableOfContents contents, Phrases phrases, Pictures pictures) {
   void set(List<Document> documents) throws IOException {
     Map<PDPage, List<Strip>> front = new LinkedHashMap<>();
     if (documents.size() != 1) {
@@ -31,8 +31,8 @@ record Book(Paper paper, Contents contents, Phrases phrases, Pictures pictures) 
     List<Block> all = document.blocks();
     Box foot = foot(document.title());
     Pagination pages = new Pagination(paper.depth(), page -> paper.paint(paper.add(foot), page));
-    Galley galley = new Galley(paper.width() - (hasMarks(all) ? Paper.MARKS_ROOM : 0), pages);
-    Blocks blocks = new Blocks(galley, phrases, pictures);
+    Galley galley = new Galley(paper.width() - (hasMarks(all) ? PdfPages.MARKS_ROOM : 0), pages);
+    PdfBody blocks = new PdfBody(galley, phrases, pictures);
     contents.mark(galley, index, -1);
     boolean headed = !all.isEmpty() && all.get(0) instanceof Block.Heading;
     if (!headed) {
@@ -54,10 +54,10 @@ record Book(Paper paper, Contents contents, Phrases phrases, Pictures pictures) 
 
   /** As much of a title as the foot of a page has room for. */
   private Box foot(String title) {
-    List<Box> lines = LineBreaker.lines(phrases.words(title, Style.FOOT), paper.width() - 110);
+    List<Box> lines = LineBreaker.lines(phrases.words(title, TextStyle.FOOT), paper.width() - 110);
     return lines.size() == 1
         ? lines.get(0)
-        : Box.row(lines.get(0), phrases.letters().box(" …", Style.FOOT));
+        : Box.row(lines.get(0), phrases.letters().box(" …", TextStyle.FOOT));
   }
 
   private static boolean hasMarks(List<Block> blocks) {

@@ -21,7 +21,7 @@ final class Canvas implements Closeable {
   private final PDPageContentStream content;
   private final Fonts fonts;
   private final double height;
-  private @Nullable Style current;
+  private @Nullable TextStyle current;
 
   Canvas(PDDocument file, PDPage page, Fonts fonts) throws IOException {
     this.page = page;
@@ -31,7 +31,7 @@ final class Canvas implements Closeable {
   }
 
   /** Every character must be in the style's own font. */
-  void text(String text, Style style, double x, double y) throws IOException {
+  void text(String text, TextStyle style, double x, double y) throws IOException {
     if (!style.equals(current)) {
       fillColour(style.colour());
       content.setFont(fonts.embedded(style.face()), (float) style.size());

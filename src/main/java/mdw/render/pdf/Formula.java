@@ -2,13 +2,13 @@ package mdw.render.pdf;
 
 import java.util.List;
 import java.util.Locale;
-import mdw.check.Term;
+import mdw.program.Term;
 import mdw.render.Digits;
 import mdw.render.SymbolName;
 import mdw.render.UnitLayout;
 import mdw.units.Unit;
-import mdw.working.Notation;
-import mdw.working.Notation.Sign;
+import mdw.working.notation.Notation;
+import mdw.working.notation.Notation.Sign;
 
 /**
  * Sets one formula as pieces, none wider than a limit. A fraction, root or power that would pass
@@ -29,8 +29,8 @@ final class Formula {
   private static final int BRACKET_COST = 8;
 
   private final Letters letters;
-  private final Atoms atoms;
-  private final Shapes shapes;
+  private final FormulaLeaves atoms;
+  private final StretchedSigns shapes;
   private final double limit;
   private final Tape tape = new Tape();
   private Mode mode;
@@ -38,13 +38,14 @@ final class Formula {
 
   private Formula(Letters letters, Mode mode, double limit) {
     this.letters = letters;
-    this.atoms = new Atoms(letters);
-    this.shapes = new Shapes(letters);
+    this.atoms = new FormulaLeaves(letters);
+    this.shapes = new StretchedSigns(letters);
     this.mode = mode;
     this.limit = limit;
   }
 
-  static List<Piece> set(Notation notation, Letters letters, Style style, Mode mode, double limit) {
+  static List<Piece> set(
+      Notation notation, Letters letters, TextStyle style, Mode mode, double limit) {
     Formula formula = new Formula(letters, mode, mode == Mode.DISPLAY ? limit / SMALLEST : limit);
     formula.set(notation, style);
     List<Piece> pieces = formula.tape.pieces();
@@ -52,7 +53,7 @@ final class Formula {
     return pieces;
   }
 
-  private void set(Notation notation, Style style) {
+  private void set(Notation notation, TextStyle style) {
     if (notation instanceof Notation.Symbol symbol) {
       tape.add(atoms.symbol(SymbolName.of(symbol.name()), style));
     } else if (notation instanceof Notation.Amount amount) {
@@ -79,7 +80,7 @@ final class Formula {
     }
   }
 
-  private void setRare(Notation notation, Style style) {
+  private void setRare(Notation notation, TextStyle style) {
     if (notation instanceof Notation.Text text) {
       tape.add(letters.words("“" + text.value() + "”", style));
     } else if (notation instanceof Notation.Word word) {
@@ -105,7 +106,7 @@ final class Formula {
     }
   }
 
-  private void unit(Unit unit, Style style) {
+  private void unit(Unit unit, TextStyle style) {
     if (!unit.isOne()) {
       UnitLayout layout = UnitLayout.of(unit);
       tape.gap(layout.tight() ? 0 : 0.22 * style.size(), Piece.TIED);
@@ -113,7 +114,7 @@ final class Formula {
     }
   }
 
-  private void function(String name, Style style) {
+  private void function(String name, TextStyle style) {
     tape.add(
         name.equals("log10")
             ? atoms.symbol(SymbolName.of("log_10"), style)
@@ -121,7 +122,7 @@ final class Formula {
     tape.gap(0.05 * style.size(), Piece.TIED);
   }
 
-  private void chain(Notation.Chain chain, Style style) {
+  private void chain(Notation.Chain chain, TextStyle style) {
     set(chain.operands().get(0), style);
     for (int i = 0; i < chain.signs().size(); i++) {
       Sign sign = chain.signs().get(i);
@@ -157,8 +158,8 @@ final class Formula {
     tape.gap(room, depth * BRACKET_COST + cost);
   }
 
-  private void fraction(Notation.Fraction fraction, Style style) {
-    Style inner = mode == Mode.INLINE ? style.sized(Math.max(8, 0.82 * style.size())) : style;
+  private void fraction(Notation.Fraction fraction, TextStyle style) {
+    TextStyle inner = mode == Mode.INLINE ? style.sized(Math.max(8, 0.82 * style.size())) : style;
     double room = fraction.spaced() && style.size() >= 8 ? 0.2 * style.size() : 0;
     Mode outer = mode;
     mode = outer == Mode.DISPLAY ? Mode.INLINE : outer;
@@ -173,7 +174,7 @@ final class Formula {
     mode = outer;
     if (mode != Mode.ONE_LINE
         && fits(Math.max(above.width, below.width), above.height() + below.height(), style)) {
-      tape.replace(open, Shapes.fraction(tape.box(above), tape.box(below), style));
+      tape.replace(open, StretchedSigns.fraction(tape.box(above), tape.box(below), style));
       return;
     }
     tape.markFlattened();
@@ -183,7 +184,7 @@ final class Formula {
     fence(enclosed ? "()" : "", reopen, below, tape.reserve(), style);
   }
 
-  private void root(Notation.Root root, Style style) {
+  private void root(Notation.Root root, TextStyle style) {
     Box index =
         root.degree() == 2
             ? Box.EMPTY
@@ -199,7 +200,7 @@ final class Formula {
     fence("()", open, radicand, tape.reserve(), style);
   }
 
-  private void power(Notation.Power power, Style style) {
+  private void power(Notation.Power power, TextStyle style) {
     Tape.Part base = tape.measure(() -> operand(power.base(), style));
     tape.keep(base);
     int caret = tape.reserve();
@@ -211,7 +212,7 @@ final class Formula {
       fence("()", open, exponent, tape.reserve(), style);
       return;
     }
-    Box lifted = Atoms.lifted(tape.box(exponent), base.ascent, style);
+    Box lifted = FormulaLeaves.lifted(tape.box(exponent), base.ascent, style);
     if (power.base() instanceof Notation.Symbol symbol
         && atoms.endsInSubscript(SymbolName.of(symbol.name()), style)) {
       double lean = atoms.lean(SymbolName.of(symbol.name()), style);
@@ -221,7 +222,7 @@ final class Formula {
     }
   }
 
-  private Tape.Part script(Notation notation, Style style) {
+  private Tape.Part script(Notation notation, TextStyle style) {
     Mode outer = mode;
     mode = Mode.ONE_LINE;
     Tape.Part part = nested(() -> set(notation, style.script()));
@@ -230,7 +231,7 @@ final class Formula {
   }
 
   /** What an exponent or a unit follows keeps its bracket in every form. */
-  private void operand(Notation notation, Style style) {
+  private void operand(Notation notation, TextStyle style) {
     if (hasLooseBracket(notation) || isScaled(notation)) {
       enclose("()", false, style, () -> set(bare(notation), style));
     } else {
@@ -238,7 +239,7 @@ final class Formula {
     }
   }
 
-  private void range(Notation.Range range, Style style) {
+  private void range(Notation.Range range, TextStyle style) {
     if (range.reduction() == Term.Reduction.INTEGRATE && integralSign(range, style)) {
       boolean sum =
           range.body() instanceof Notation.Conditional
@@ -263,7 +264,7 @@ final class Formula {
   }
 
   /** Sets the sign with its limits, unless they are too long to stand beside it. */
-  private boolean integralSign(Notation.Range range, Style style) {
+  private boolean integralSign(Notation.Range range, TextStyle style) {
     if (mode == Mode.ONE_LINE) {
       return false;
     }
@@ -276,18 +277,18 @@ final class Formula {
     return fits;
   }
 
-  private void clause(String word, Notation notation, Style style) {
+  private void clause(String word, Notation notation, TextStyle style) {
     gap(0.4 * style.size(), 2);
     after(word, notation, style);
   }
 
-  private void after(String word, Notation notation, Style style) {
+  private void after(String word, Notation notation, TextStyle style) {
     tape.add(letters.box(word, style));
     tape.gap(0.35 * style.size(), Piece.TIED);
     set(notation, style);
   }
 
-  private void list(List<Notation> items, Style style) {
+  private void list(List<Notation> items, TextStyle style) {
     for (int i = 0; i < items.size(); i++) {
       if (i > 0) {
         tape.add(letters.box(",", style));
@@ -297,7 +298,7 @@ final class Formula {
     }
   }
 
-  private void enclose(String pair, boolean oneLineOnly, Style style, Runnable body) {
+  private void enclose(String pair, boolean oneLineOnly, TextStyle style, Runnable body) {
     int open = tape.reserve();
     Tape.Part inside = nested(body);
     boolean shown = !oneLineOnly || inside.flattened || mode == Mode.ONE_LINE;
@@ -305,7 +306,7 @@ final class Formula {
   }
 
   /** Keeps a part on the tape, between a pair of brackets unless that is empty. */
-  private void fence(String pair, int open, Tape.Part inside, int close, Style style) {
+  private void fence(String pair, int open, Tape.Part inside, int close, TextStyle style) {
     tape.keep(inside);
     if (!pair.isEmpty()) {
       tape.fill(open, shapes.fence(pair.charAt(0), inside.ascent, inside.descent, style));
@@ -320,7 +321,7 @@ final class Formula {
     return part;
   }
 
-  private boolean fits(double width, double height, Style style) {
+  private boolean fits(double width, double height, TextStyle style) {
     return width + style.size() <= limit && height <= TALLEST;
   }
 

@@ -20,7 +20,7 @@ final class Letters {
   }
 
   /** A short text of the writer's own, which is never broken. */
-  Box box(String text, Style style) {
+  Box box(String text, TextStyle style) {
     List<Box> boxes = new ArrayList<>();
     for (Piece piece : word(text, style)) {
       boxes.add(piece.box());
@@ -29,14 +29,14 @@ final class Letters {
   }
 
   /** Text that may break at its spaces, and has none at its ends. */
-  List<Piece> words(String text, Style style) {
+  List<Piece> words(String text, TextStyle style) {
     Paragraph paragraph = new Paragraph(this);
     paragraph.add(text, style);
     return paragraph.pieces();
   }
 
   /** Text that breaks only if it is longer than a line. */
-  List<Piece> word(String text, Style style) {
+  List<Piece> word(String text, TextStyle style) {
     String composed = Normalizer.normalize(Printable.line(text), Normalizer.Form.NFC);
     List<Piece> pieces = new ArrayList<>(1);
     StringBuilder run = new StringBuilder();
@@ -65,7 +65,7 @@ final class Letters {
     return pieces;
   }
 
-  Fonts.Glyph glyph(int character, Style style) {
+  Fonts.Glyph glyph(int character, TextStyle style) {
     return fonts.glyph(character, style.face());
   }
 
@@ -79,7 +79,7 @@ final class Letters {
         || (character >= 0xfe00 && character <= 0xfe0f);
   }
 
-  private static Piece run(String text, Style style, double width) {
+  private static Piece run(String text, TextStyle style, double width) {
     return Piece.tied(
         new Box(
             width,

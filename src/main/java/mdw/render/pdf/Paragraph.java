@@ -14,7 +14,7 @@ final class Paragraph {
     this.letters = letters;
   }
 
-  void add(String text, Style style) {
+  void add(String text, TextStyle style) {
     int start = 0;
     for (int i = 0; i <= text.length(); i++) {
       if (i == text.length() || Character.isWhitespace(text.charAt(i))) {

@@ -12,7 +12,7 @@ import mdw.render.Output;
 import mdw.render.Page;
 import mdw.render.Printable;
 import mdw.render.Writer;
-import mdw.working.Document;
+import mdw.working.document.Document;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PageMode;
@@ -24,8 +24,8 @@ public final class PdfWriter implements Writer {
     try (PDDocument file = new PDDocument();
         Fonts fonts = new Fonts(file)) {
       Pictures pictures = new Pictures(file);
-      Paper paper = new Paper(file, fonts, page.letter());
-      Contents contents = new Contents(documents, paper);
+      PdfPages paper = new PdfPages(file, fonts, page.letter());
+      TableOfContents contents = new TableOfContents(documents, paper);
       new Book(paper, contents, new Phrases(new Letters(fonts)), pictures).set(documents);
       file.getDocumentCatalog().setDocumentOutline(contents.bookmarks());
       if (documents.size() == 1) {

@@ -59,7 +59,7 @@ final class Pictures {
     boolean sideways = found.orientation().isSideways();
     double across = sideways ? image.getHeight() : image.getWidth();
     double down = sideways ? image.getWidth() : image.getHeight();
-    double scale = Math.min(DOT, Math.min(limit / across, Paper.TALLEST / down));
+    double scale = Math.min(DOT, Math.min(limit / across, PdfPages.TALLEST / down));
     double width = across * scale;
     double height = down * scale;
     return new Box(

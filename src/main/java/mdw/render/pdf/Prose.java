@@ -19,7 +19,7 @@ final class Prose {
     this.pictures = pictures;
   }
 
-  void set(List<ProseTree.Part> parts, Style style) {
+  void set(List<ProseTree.Part> parts, TextStyle style) {
     for (int i = 0; i < parts.size(); i++) {
       if (i > 0) {
         galley.gap(parts.get(i) instanceof ProseTree.Listing ? 5 : 8);
@@ -28,27 +28,27 @@ final class Prose {
     }
   }
 
-  private void set(ProseTree.Part part, Style style) {
+  private void set(ProseTree.Part part, TextStyle style) {
     if (part instanceof ProseTree.Paragraph paragraph) {
       paragraph(paragraph.phrases(), style);
     } else if (part instanceof ProseTree.Heading heading) {
       int level = Math.max(2, heading.level());
-      galley.heading(level, pieces(heading.phrases(), Style.heading(level), galley.width()));
+      galley.heading(level, pieces(heading.phrases(), TextStyle.heading(level), galley.width()));
     } else if (part instanceof ProseTree.Listing listing) {
       listing(listing, style);
     } else if (part instanceof ProseTree.Grid grid) {
       table(grid, style.sized(10));
     } else if (part instanceof ProseTree.Quote quote) {
-      galley.barred(1.5, Style.RULE, () -> set(quote.parts(), style.coloured(Style.GREY)));
+      galley.barred(1.5, TextStyle.RULE, () -> set(quote.parts(), style.coloured(TextStyle.GREY)));
     } else if (part instanceof ProseTree.CodeBlock code) {
       galley.indented(14, () -> code(code.lines(), style));
     } else if (part instanceof ProseTree.Rule) {
-      galley.rule(0.5, Style.RULE);
+      galley.rule(0.5, TextStyle.RULE);
     }
   }
 
   /** A formula or a picture on its own is displayed, in the middle of the line. */
-  private void paragraph(List<ProseTree.Phrase> phrases, Style style) {
+  private void paragraph(List<ProseTree.Phrase> phrases, TextStyle style) {
     ProseTree.Phrase only = phrases.size() == 1 ? phrases.get(0) : null;
     double measure = galley.width();
     List<Piece> pieces =
@@ -63,7 +63,7 @@ final class Prose {
     }
   }
 
-  private void listing(ProseTree.Listing listing, Style style) {
+  private void listing(ProseTree.Listing listing, TextStyle style) {
     int last = listing.start() + listing.items().size() - 1;
     double indent = listing.numbered() ? 14 + letters.box(last + ".", style).width() : 18;
     for (int i = 0; i < listing.items().size(); i++) {
@@ -81,7 +81,7 @@ final class Prose {
     }
   }
 
-  private void table(ProseTree.Grid grid, Style style) {
+  private void table(ProseTree.Grid grid, TextStyle style) {
     new Tabular(
             grid.columns().stream().map(align -> Tabular.Align.valueOf(align.name())).toList(),
             cells(grid.head(), style.bold()),
@@ -90,11 +90,11 @@ final class Prose {
     galley.gap(10);
   }
 
-  private List<List<Piece>> cells(ProseTree.Row row, Style style) {
+  private List<List<Piece>> cells(ProseTree.Row row, TextStyle style) {
     return row.cells().stream().map(cell -> pieces(cell, style, CELL)).toList();
   }
 
-  private void code(List<String> lines, Style style) {
+  private void code(List<String> lines, TextStyle style) {
     for (int i = 0; i < lines.size(); i++) {
       if (i > 0) {
         galley.gap(3);
@@ -104,17 +104,17 @@ final class Prose {
     }
   }
 
-  private static Style code(Style style) {
+  private static TextStyle code(TextStyle style) {
     return style.in(Face.CODE).sized(0.82 * style.size());
   }
 
-  private List<Piece> pieces(List<ProseTree.Phrase> phrases, Style style, double limit) {
+  private List<Piece> pieces(List<ProseTree.Phrase> phrases, TextStyle style, double limit) {
     Paragraph out = new Paragraph(letters);
     add(out, phrases, style, limit);
     return out.pieces();
   }
 
-  private void add(Paragraph out, List<ProseTree.Phrase> phrases, Style style, double limit) {
+  private void add(Paragraph out, List<ProseTree.Phrase> phrases, TextStyle style, double limit) {
     for (ProseTree.Phrase phrase : phrases) {
       if (phrase instanceof ProseTree.Words words) {
         out.add(words.text(), style);
@@ -124,7 +124,7 @@ final class Prose {
         add(out, emphasis.phrases(), emphasis.strong() ? style.bold() : style.italic(), limit);
       } else if (phrase instanceof ProseTree.Link link) {
         int start = out.pieces().size();
-        add(out, link.phrases(), style.coloured(Style.LINK), limit);
+        add(out, link.phrases(), style.coloured(TextStyle.LINK), limit);
         out.pieces()
             .subList(start, out.pieces().size())
             .replaceAll(piece -> piece.showing(linked(piece.box(), link.address())));
@@ -132,12 +132,12 @@ final class Prose {
         Box box = pictures.box(picture, limit);
         if (box == null) {
           String name = picture.alt().isBlank() ? picture.destination() : picture.alt();
-          out.add("[Picture not shown: " + name + "]", style.italic().coloured(Style.GREY));
+          out.add("[Picture not shown: " + name + "]", style.italic().coloured(TextStyle.GREY));
         } else {
           out.add(List.of(Piece.tied(box)));
         }
       } else if (phrase instanceof ProseTree.Formula formula) {
-        Style upright = style.in(style.face().upright());
+        TextStyle upright = style.in(style.face().upright());
         out.add(Formula.set(formula.notation(), letters, upright, Formula.Mode.INLINE, limit));
       } else if (phrase instanceof ProseTree.LineBreak) {
         out.newLine();

@@ -112,12 +112,12 @@ record Tabular(List<Align> columns, List<List<Piece>> head, List<List<List<Piece
     double[] widths = widths(band, galley.width());
     double width = Arrays.stream(widths).sum() + GUTTER * widths.length;
     List<Strip> top = new ArrayList<>();
-    top.add(galley.add(Galley.rule(width, 0.7, Style.BLACK)));
+    top.add(galley.add(Galley.rule(width, 0.7, TextStyle.BLACK)));
     if (!head.isEmpty()) {
       for (Box line : lines(head, band, widths)) {
         top.add(below(galley, line));
       }
-      top.add(below(galley, Galley.rule(width, 0.35, Style.BLACK)));
+      top.add(below(galley, Galley.rule(width, 0.35, TextStyle.BLACK)));
     }
     galley.headed(
         top,
@@ -130,7 +130,7 @@ record Tabular(List<Align> columns, List<List<Piece>> head, List<List<List<Piece
             galley.together(lines(rows.get(i), band, widths), 2);
           }
         });
-    below(galley, Galley.rule(width, 0.7, Style.BLACK));
+    below(galley, Galley.rule(width, 0.7, TextStyle.BLACK));
   }
 
   private static Strip below(Galley galley, Box line) {

@@ -3,7 +3,7 @@ package mdw.render.pdf;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import mdw.working.Block;
+import mdw.working.document.Block;
 import org.jspecify.annotations.Nullable;
 
 /** Sets lists of named values: the data, the answers and the summary. */
@@ -54,7 +54,7 @@ final class Values {
     if (label == null) {
       return;
     }
-    List<Piece> words = phrases.words(label, Style.ASIDE);
+    List<Piece> words = phrases.words(label, TextStyle.ASIDE);
     int last = lines.size() - 1;
     double start = Math.max(column, lines.get(last).width() + GUTTER - 1);
     boolean beside = galley.width() - start >= Math.min(120, Piece.width(words));
@@ -67,8 +67,8 @@ final class Values {
   }
 
   private Box equalsSign() {
-    double room = 0.28 * Style.BODY.size();
-    return phrases.letters().box("=", Style.BODY).padded(room, room);
+    double room = 0.28 * TextStyle.BODY.size();
+    return phrases.letters().box("=", TextStyle.BODY).padded(room, room);
   }
 
   private List<Piece> equation(Block.Datum datum, double limit) {
@@ -80,7 +80,7 @@ final class Values {
 
   /** "Ans." and one frame round all the values, with their labels outside it. */
   void answer(List<Block.Datum> data) {
-    Box word = phrases.letters().box("Ans.", Style.BODY.bold());
+    Box word = phrases.letters().box("Ans.", TextStyle.BODY.bold());
     double left = word.width() + 10;
     double measure = galley.width() - left - 2 * FRAME - 4;
     double names = 0;
@@ -114,7 +114,8 @@ final class Values {
 
   private void answerLabel(List<Box> lines, @Nullable String label, double left, double width) {
     if (label != null && galley.width() - left - width - GUTTER < 120) {
-      for (Box line : LineBreaker.lines(phrases.words(label, Style.ASIDE), width - 2 * FRAME - 4)) {
+      for (Box line :
+          LineBreaker.lines(phrases.words(label, TextStyle.ASIDE), width - 2 * FRAME - 4)) {
         lines.add(line.padded(left + FRAME + 2, 0));
       }
     } else {
@@ -132,20 +133,22 @@ final class Values {
           double west = x + left;
           double east = west + width;
           if (first) {
-            canvas.line(Style.BLACK, 0.9, List.of(), west, foot, west, top, east, top, east, foot);
+            canvas.line(
+                TextStyle.BLACK, 0.9, List.of(), west, foot, west, top, east, top, east, foot);
           }
           if (last) {
-            canvas.line(Style.BLACK, 0.9, List.of(), west, top, west, foot, east, foot, east, top);
+            canvas.line(
+                TextStyle.BLACK, 0.9, List.of(), west, top, west, foot, east, foot, east, top);
           }
           if (!first && !last) {
-            canvas.line(Style.BLACK, 0.9, List.of(), west, top, west, foot);
-            canvas.line(Style.BLACK, 0.9, List.of(), east, top, east, foot);
+            canvas.line(TextStyle.BLACK, 0.9, List.of(), west, top, west, foot);
+            canvas.line(TextStyle.BLACK, 0.9, List.of(), east, top, east, foot);
           }
         });
   }
 
   void checks(List<Block.SummaryCheck> checks) {
-    Style style = Style.BODY.sized(10);
+    TextStyle style = TextStyle.BODY.sized(10);
     List<List<List<Piece>>> rows = new ArrayList<>();
     for (Block.SummaryCheck check : checks) {
       rows.add(

@@ -5,7 +5,7 @@ import java.util.List;
 import mdw.render.plot.Drawing.Anchor;
 import mdw.render.plot.Drawing.At;
 import mdw.render.plot.Drawing.Label;
-import mdw.working.Inline;
+import mdw.working.document.Inline;
 import org.jspecify.annotations.Nullable;
 
 /** Finds places for the labels of marked points, clear of curves, points and each other. */
@@ -15,22 +15,22 @@ final class Callouts {
     {1, -1}, {1, 0}, {-1, 1}, {-1, 0}, {1, 1}, {-1, -1}, {0, -1}, {0, 1}
   };
 
-  private final Box frame;
+  private final Rectangle frame;
   private final List<List<At>> curves;
-  private final List<Box> taken = new ArrayList<>();
+  private final List<Rectangle> taken = new ArrayList<>();
 
-  Callouts(Box frame, List<List<At>> curves, List<At> points) {
+  Callouts(Rectangle frame, List<List<At>> curves, List<At> points) {
     this.frame = frame;
     this.curves = curves;
     for (At at : points) {
-      taken.add(new Box(at.x() - 4, at.y() - 4, at.x() + 4, at.y() + 4));
+      taken.add(new Rectangle(at.x() - 4, at.y() - 4, at.x() + 4, at.y() + 4));
     }
   }
 
   /** The label beside the point, or null if it would cover something wherever it stood. */
   @Nullable Label clear(At point, String text) {
     for (int[] direction : DIRECTIONS) {
-      Box box = box(point, text, direction);
+      Rectangle box = box(point, text, direction);
       if (obstacles(box) == 0) {
         return take(box, text, direction);
       }
@@ -49,7 +49,7 @@ final class Callouts {
     return take(box(point, text, best), text, best);
   }
 
-  private Label take(Box box, String text, int[] direction) {
+  private Label take(Rectangle box, String text, int[] direction) {
     taken.add(box);
     // Anchored at the end nearest the point, as the width is only an estimate.
     Anchor anchor = direction[0] > 0 ? Anchor.START : direction[0] < 0 ? Anchor.END : Anchor.MIDDLE;
@@ -58,17 +58,17 @@ final class Callouts {
     return new Label(at, List.of(new Inline.Words(text)), Chart.FONT, anchor, false);
   }
 
-  private static Box box(At point, String text, int[] direction) {
+  private static Rectangle box(At point, String text, int[] direction) {
     double width = Lettering.width(List.of(new Inline.Words(text)), Chart.FONT);
     double gap = direction[0] * direction[1] == 0 ? GAP + 2 : GAP;
     double left = point.x() - width / 2 + direction[0] * (gap + width / 2);
     double top = point.y() - Chart.FONT / 2 + direction[1] * (gap + Chart.FONT / 2 - 1);
-    return new Box(left, top, left + width, top + Chart.FONT);
+    return new Rectangle(left, top, left + width, top + Chart.FONT);
   }
 
-  private int obstacles(Box box) {
+  private int obstacles(Rectangle box) {
     int count = frame.contains(box) ? 0 : 100;
-    for (Box other : taken) {
+    for (Rectangle other : taken) {
       count += box.overlaps(other) ? 10 : 0;
     }
     for (List<At> curve : curves) {

@@ -14,9 +14,9 @@ import mdw.render.plot.Drawing.Label;
 import mdw.render.plot.Drawing.Marker;
 import mdw.render.plot.Drawing.Polyline;
 import mdw.render.plot.Drawing.Shape;
-import mdw.working.Block;
-import mdw.working.Inline;
-import mdw.working.Notation;
+import mdw.working.document.Block;
+import mdw.working.document.Inline;
+import mdw.working.notation.Notation;
 
 /** Lays out a plot: grid, axes, curves, marked points and legend. */
 public final class Chart {
@@ -30,7 +30,7 @@ public final class Chart {
   private final boolean level;
   private final Scale across;
   private final Scale up;
-  private final Box frame;
+  private final Rectangle frame;
   private final List<Shape> shapes = new ArrayList<>();
 
   private Chart(Block.Plot plot, boolean level) {
@@ -41,7 +41,7 @@ public final class Chart {
     double top = level ? TOP + 2 * FONT : TOP;
     double left =
         (level ? 0 : 2 * FONT) + Math.max(widestLabel(up) + 2 * TICK, widestLabel(across) / 2);
-    frame = new Box(left, top, WIDTH - 2 - widestLabel(across) / 2, top + PLOT_HEIGHT);
+    frame = new Rectangle(left, top, WIDTH - 2 - widestLabel(across) / 2, top + PLOT_HEIGHT);
   }
 
   /** The picture is 400 points wide. The plot's title is not in it: a writer sets that as text. */

@@ -2,7 +2,7 @@ package mdw.render.plot;
 
 import java.util.ArrayList;
 import java.util.List;
-import mdw.working.Inline;
+import mdw.working.document.Inline;
 
 /**
  * A vector picture in no particular format. Lengths are in points from the top left corner, with y

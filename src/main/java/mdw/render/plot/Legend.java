@@ -9,8 +9,8 @@ import mdw.render.plot.Drawing.Ink;
 import mdw.render.plot.Drawing.Label;
 import mdw.render.plot.Drawing.Marker;
 import mdw.render.plot.Drawing.Shape;
-import mdw.working.Block;
-import mdw.working.Inline;
+import mdw.working.document.Block;
+import mdw.working.document.Inline;
 
 /** The key under a chart, where it covers nothing. Entries flow in rows. */
 final class Legend {

@@ -5,8 +5,8 @@ import java.util.List;
 import mdw.render.SymbolName;
 import mdw.render.Unicode;
 import mdw.render.Widths;
-import mdw.working.Inline;
-import mdw.working.Notation;
+import mdw.working.document.Inline;
+import mdw.working.notation.Notation;
 
 /** A label as runs of type on one line, with real subscripts and superscripts. */
 public final class Lettering {

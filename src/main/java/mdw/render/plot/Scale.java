@@ -6,7 +6,7 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import mdw.units.Unit;
-import mdw.working.Notation;
+import mdw.working.notation.Notation;
 import org.jspecify.annotations.Nullable;
 
 /** The range of an axis, widened to round figures, and its ticks. */

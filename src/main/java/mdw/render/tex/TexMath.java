@@ -2,14 +2,14 @@ package mdw.render.tex;
 
 import java.util.ArrayList;
 import java.util.List;
-import mdw.check.Term;
-import mdw.render.Breaks;
+import mdw.program.Term;
+import mdw.render.LineBreaks;
 import mdw.render.SymbolName;
 import mdw.render.Unicode;
 import mdw.units.Unit;
-import mdw.working.Line;
-import mdw.working.Notation;
-import mdw.working.Notation.Sign;
+import mdw.working.document.Line;
+import mdw.working.notation.Notation;
+import mdw.working.notation.Notation.Sign;
 
 /**
  * One line of TeX mathematics, with the places where it may be broken. TeX cannot break inside a
@@ -24,7 +24,7 @@ public final class TexMath {
   private final TexSizes sizes;
   private final double room;
   private final StringBuilder out = new StringBuilder();
-  private final List<Breaks.Place> places = new ArrayList<>();
+  private final List<LineBreaks.Place> places = new ArrayList<>();
   private double width;
   private int depth;
   private boolean whole;
@@ -48,7 +48,7 @@ public final class TexMath {
   }
 
   public List<String> lines(double firstRoom, double laterRoom) {
-    return Breaks.lines(out, places, width, firstRoom, laterRoom);
+    return LineBreaks.lines(out, places, width, firstRoom, laterRoom);
   }
 
   /** The name of a table's column, and its unit in brackets. */
@@ -68,7 +68,7 @@ public final class TexMath {
 
   TexMath gap(int cost) {
     if (!whole) {
-      places.add(new Breaks.Place(out.length(), depth * BRACKET_COST + cost, width));
+      places.add(new LineBreaks.Place(out.length(), depth * BRACKET_COST + cost, width));
     }
     return this;
   }

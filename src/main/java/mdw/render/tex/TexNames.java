@@ -5,8 +5,8 @@ import mdw.render.Digits;
 import mdw.render.SymbolName;
 import mdw.render.UnitLayout;
 import mdw.units.Unit;
-import mdw.working.Notation;
-import mdw.working.Notation.Sign;
+import mdw.working.notation.Notation;
+import mdw.working.notation.Notation.Sign;
 import org.jspecify.annotations.Nullable;
 
 /** Symbols, numbers, units and signs in TeX's notation. */

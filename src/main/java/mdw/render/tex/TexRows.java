@@ -2,9 +2,9 @@ package mdw.render.tex;
 
 import java.util.ArrayList;
 import java.util.List;
-import mdw.working.Block;
-import mdw.working.Line.Equation;
-import mdw.working.Notation;
+import mdw.working.document.Block;
+import mdw.working.document.Line.Equation;
+import mdw.working.notation.Notation;
 import org.jspecify.annotations.Nullable;
 
 /** Equations as the rows of an alignment, broken to fit. */

@@ -6,8 +6,8 @@ import mdw.render.SymbolName;
 import mdw.render.Unicode;
 import mdw.render.UnitLayout;
 import mdw.units.Unit;
-import mdw.working.Notation;
-import mdw.working.Notation.Sign;
+import mdw.working.notation.Notation;
+import mdw.working.notation.Notation.Sign;
 
 /** Estimates the room that a formula takes when it is set whole, with its fractions stacked. */
 final class TexSizes {

@@ -6,11 +6,11 @@ import static mdw.render.text.Typewriter.PLAIN;
 import java.util.ArrayList;
 import java.util.List;
 import mdw.render.Runs;
-import mdw.working.Block;
-import mdw.working.Line;
-import mdw.working.Line.Equation;
-import mdw.working.Notation;
-import mdw.working.Notation.Sign;
+import mdw.working.document.Block;
+import mdw.working.document.Line;
+import mdw.working.document.Line.Equation;
+import mdw.working.notation.Notation;
+import mdw.working.notation.Notation.Sign;
 
 /** The lines of a step and lists of data, aligned on their signs. The last line is left open. */
 final class TextLines {
@@ -38,7 +38,8 @@ final class TextLines {
       i += Math.max(1, run.size());
       if (line instanceof Line.Remark remark) {
         out.to(INDENT)
-            .flow(Passage.of(remark.parts()), 2 * INDENT, i == lines.size() ? spare : 0, PLAIN);
+            .flow(
+                BreakableText.of(remark.parts()), 2 * INDENT, i == lines.size() ? spare : 0, PLAIN);
       } else if (line instanceof Line.Excerpt excerpt) {
         TextTable.excerpt(excerpt, out);
       } else {
@@ -48,16 +49,16 @@ final class TextLines {
   }
 
   private void equations(List<Equation> run) {
-    List<Passage> lefts = new ArrayList<>(run.size());
-    List<Passage> rights = new ArrayList<>(run.size());
+    List<BreakableText> lefts = new ArrayList<>(run.size());
+    List<BreakableText> rights = new ArrayList<>(run.size());
     int space = run.get(0).sign() == Sign.IMPLIES ? 2 : 1;
     int sign = INDENT + (run.get(0).left() == null ? 0 : INDENT);
     int widestNumbered = 0;
     for (Equation equation : run) {
-      Passage left = new Passage().unbroken(equation.therefore() ? "∴ " : "");
+      BreakableText left = new BreakableText().unbroken(equation.therefore() ? "∴ " : "");
       Notation side = equation.left();
       lefts.add(side == null ? left : left.formula(side));
-      Passage right = Passage.of(equation.right());
+      BreakableText right = BreakableText.of(equation.right());
       Notation adopted = equation.adopted();
       rights.add(adopted == null ? right : right.unbroken(", say ").formula(adopted));
       int width = left.width();
@@ -87,7 +88,7 @@ final class TextLines {
           PLAIN);
       String aside = equation.aside();
       if (aside != null) {
-        out.after(1, Passage.of("(" + aside + ")"), hang, FAINT);
+        out.after(1, BreakableText.of("(" + aside + ")"), hang, FAINT);
       }
       if (equation.number() > 0) {
         out.skip(2).to(numbers).put("(" + equation.number() + ")", PLAIN);
@@ -96,7 +97,8 @@ final class TextLines {
   }
 
   /** Leaves the typewriter where the sign goes. A long left side has lines of its own. */
-  private void left(Passage left, Passage right, int sign, int space, boolean carriedOn) {
+  private void left(
+      BreakableText left, BreakableText right, int sign, int space, boolean carriedOn) {
     int width = left.width();
     boolean flushRight = space == 1 && width <= WIDEST_ALIGNED;
     out.to(flushRight ? Math.max(INDENT, sign - space - width) : INDENT);
@@ -112,13 +114,13 @@ final class TextLines {
 
   /** Each datum starts at {@code indent}; the marks go beside the first. */
   void data(List<Block.Datum> data, int indent, String style, double marks) {
-    List<Passage> symbols = new ArrayList<>(data.size());
-    List<Passage> values = new ArrayList<>(data.size());
+    List<BreakableText> symbols = new ArrayList<>(data.size());
+    List<BreakableText> values = new ArrayList<>(data.size());
     int symbolRoom = 0;
     int valueRoom = 0;
     for (Block.Datum datum : data) {
-      Passage symbol = Passage.of(datum.symbol());
-      Passage value = Passage.of(datum.value());
+      BreakableText symbol = BreakableText.of(datum.symbol());
+      BreakableText value = BreakableText.of(datum.value());
       symbols.add(symbol);
       values.add(value);
       symbolRoom = Math.max(symbolRoom, symbol.width() > WIDEST_ALIGNED ? 0 : symbol.width());
@@ -134,13 +136,13 @@ final class TextLines {
       out.flow(values.get(i), valueColumn + 1, 0, style);
       String label = data.get(i).label();
       if (label != null) {
-        label(Passage.of(label), valueColumn + valueRoom + 4);
+        label(BreakableText.of(label), valueColumn + valueRoom + 4);
       }
       out.marks(i == 0 ? marks : 0);
     }
   }
 
-  private void label(Passage label, int column) {
+  private void label(BreakableText label, int column) {
     if (out.column() + 4 <= column) {
       out.to(column).flow(label, column + INDENT, 0, PLAIN);
     } else {

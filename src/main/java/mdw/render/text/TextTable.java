@@ -6,11 +6,11 @@ import static mdw.render.text.Typewriter.PLAIN;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import mdw.render.Breaks;
 import mdw.render.Captions;
 import mdw.render.DisplayWidth;
+import mdw.render.LineBreaks;
 import mdw.render.PointTable;
-import mdw.working.Line;
+import mdw.working.document.Line;
 
 /**
  * A table, cut into bands of columns where it is wider than the page. Its last line is left open.
@@ -44,13 +44,13 @@ final class TextTable {
     for (int i = 0; i < widths.length; i++) {
       int widest = DisplayWidth.of(head.get(i));
       for (List<String> row : rows) {
-        widest = Math.max(widest, Passage.of(row.get(i)).width());
+        widest = Math.max(widest, BreakableText.of(row.get(i)).width());
       }
       widths[i] = Math.min(widest, out.width() - INDENT);
       measures[i] = widths[i];
     }
     int first = 0;
-    for (int end : Breaks.bands(measures, GAP, out.width() - INDENT)) {
+    for (int end : LineBreaks.bands(measures, GAP, out.width() - INDENT)) {
       int used = -GAP;
       for (int i = first; i < end; i++) {
         used += GAP + widths[i];
@@ -71,7 +71,7 @@ final class TextTable {
       List<String> cells, int first, int end, int[] widths, boolean[] numeric, Typewriter out) {
     int column = INDENT;
     for (int i = first; i < end; i++) {
-      Passage cell = Passage.of(cells.get(i));
+      BreakableText cell = BreakableText.of(cells.get(i));
       out.to(numeric[i] ? column + Math.max(0, widths[i] - cell.width()) : column);
       out.flow(cell, column + 2, 0, PLAIN);
       column += widths[i] + GAP;

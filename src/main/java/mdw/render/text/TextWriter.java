@@ -17,10 +17,10 @@ import mdw.render.PointTable;
 import mdw.render.Printable;
 import mdw.render.Unicode;
 import mdw.render.Writer;
-import mdw.working.Block;
-import mdw.working.Document;
-import mdw.working.Inline;
-import mdw.working.Line;
+import mdw.working.document.Block;
+import mdw.working.document.Document;
+import mdw.working.document.Inline;
+import mdw.working.document.Line;
 import org.jspecify.annotations.Nullable;
 
 /** The working as Unicode text, about 100 columns wide. */
@@ -36,7 +36,7 @@ public final class TextWriter implements Writer {
       out.put("Contents", BOLD).end();
       for (int i = 0; i < documents.size(); i++) {
         out.to(INDENT).put((i + 1) + ". ", PLAIN);
-        out.flow(Passage.of(documents.get(i).title()), out.column(), 0, PLAIN).end();
+        out.flow(BreakableText.of(documents.get(i).title()), out.column(), 0, PLAIN).end();
       }
     }
     for (int i = 0; i < documents.size(); i++) {
@@ -67,7 +67,7 @@ public final class TextWriter implements Writer {
     }
     for (Document.Entry entry : opening.titleBlock()) {
       out.put(entry.caption() + ":", FAINT).to(room + 3);
-      out.flow(Passage.of(entry.text()), room + 3, 0, PLAIN).end();
+      out.flow(BreakableText.of(entry.text()), room + 3, 0, PLAIN).end();
     }
     if ((title != null || room > 0) && !opening.rest().isEmpty()) {
       out.end();
@@ -109,7 +109,7 @@ public final class TextWriter implements Writer {
       new TextLines(out).data(answer.values(), out.column() + 2, BOLD, answer.marks());
     } else if (block instanceof Block.Note note) {
       out.put(Printable.line(note.title()) + ":", note.alarming() ? BAD : WARY).skip(1);
-      out.flow(Passage.of(note.parts()), INDENT, 0, PLAIN);
+      out.flow(BreakableText.of(note.parts()), INDENT, 0, PLAIN);
     } else if (block instanceof Block.Procedure procedure) {
       title(procedure.title(), procedure.method(), procedure.marks(), out);
       out.nest(1);
@@ -130,24 +130,24 @@ public final class TextWriter implements Writer {
       return false;
     }
     if (label != null) {
-      out.flow(Passage.of(label), 0, marks == 0 ? 0 : MARKS_ROOM, BOLD);
+      out.flow(BreakableText.of(label), 0, marks == 0 ? 0 : MARKS_ROOM, BOLD);
     }
     if (method != null) {
-      out.after(label == null ? 0 : 2, Passage.of("(" + method + ")"), 0, FAINT);
+      out.after(label == null ? 0 : 2, BreakableText.of("(" + method + ")"), 0, FAINT);
     }
     out.marks(marks).end();
     return true;
   }
 
   private static void heading(int level, String text, Typewriter out) {
-    Passage passage = Passage.of(text);
+    BreakableText passage = BreakableText.of(text);
     String rule = level == 1 ? "═" : level == 2 ? "─" : "┄";
     out.flow(passage, 0, 0, BOLD).end();
     out.put(rule.repeat(Math.min(passage.width(), out.width())), FAINT);
   }
 
   private static void verdict(Block.Verdict verdict, int spaces, Typewriter out) {
-    out.after(spaces, Passage.of(verdict.words()), 2 * INDENT, verdict.passed() ? GOOD : BAD);
+    out.after(spaces, BreakableText.of(verdict.words()), 2 * INDENT, verdict.passed() ? GOOD : BAD);
   }
 
   private static void prose(Block.Prose prose, Typewriter out) {
@@ -176,14 +176,14 @@ public final class TextWriter implements Writer {
     int labels = 0;
     int comparisons = 0;
     for (Block.SummaryCheck check : summary.checks()) {
-      labels = Math.max(labels, Passage.of(check.label()).width());
-      comparisons = Math.max(comparisons, Passage.of(check.comparison()).width());
+      labels = Math.max(labels, BreakableText.of(check.label()).width());
+      comparisons = Math.max(comparisons, BreakableText.of(check.comparison()).width());
     }
     int second = INDENT + Math.min(labels, WIDEST_SUMMARY_CELL) + 3;
     int third = second + Math.min(comparisons, WIDEST_SUMMARY_CELL) + 3;
     for (Block.SummaryCheck check : summary.checks()) {
-      out.end().to(INDENT).flow(Passage.of(check.label()), 2 * INDENT, 0, PLAIN);
-      cell(second, out).flow(Passage.of(check.comparison()), second + INDENT, 0, PLAIN);
+      out.end().to(INDENT).flow(BreakableText.of(check.label()), 2 * INDENT, 0, PLAIN);
+      cell(second, out).flow(BreakableText.of(check.comparison()), second + INDENT, 0, PLAIN);
       cell(third, out).skip(4 - check.utilisation().length()).put(check.utilisation(), PLAIN);
       verdict(check.verdict(), 3, out);
     }
@@ -195,13 +195,15 @@ public final class TextWriter implements Writer {
 
   private static void plot(Block.Plot plot, Typewriter out) {
     String title = plot.title();
-    out.flow(Passage.of(title == null ? "Plot" : "Plot: " + title), 0, 0, BOLD);
+    out.flow(BreakableText.of(title == null ? "Plot" : "Plot: " + title), 0, 0, BOLD);
     List<PointTable> tables = PointTable.of(plot);
     for (int i = 0; i < tables.size(); i++) {
       TextTable.points(tables.get(i), i > 0 ? out.end().end() : out.end());
     }
     for (Block.Mark mark : plot.marks()) {
-      out.end().to(INDENT).flow(Passage.of(PointTable.describe(mark, plot)), 2 * INDENT, 0, PLAIN);
+      out.end()
+          .to(INDENT)
+          .flow(BreakableText.of(PointTable.describe(mark, plot)), 2 * INDENT, 0, PLAIN);
     }
   }
 }

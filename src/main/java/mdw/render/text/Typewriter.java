@@ -69,12 +69,12 @@ final class Typewriter {
   }
 
   /** Lines after the first start at {@code hang}, and all stop {@code spare} short of the edge. */
-  Typewriter flow(Passage passage, int hang, int spare, String style) {
+  Typewriter flow(BreakableText passage, int hang, int spare, String style) {
     return flow(passage, hang, hang, spare, style);
   }
 
   /** The same, with a line that starts with an equals sign put at the column {@code sign}. */
-  Typewriter flow(Passage passage, int hang, int sign, int spare, String style) {
+  Typewriter flow(BreakableText passage, int hang, int sign, int spare, String style) {
     int edge = width() - spare;
     List<String> lines =
         passage.lines(Math.max(edge - column, LEAST_ROOM), Math.max(edge - hang, LEAST_ROOM));
@@ -86,7 +86,7 @@ final class Typewriter {
   }
 
   /** Puts a passage on this line if it fits whole, else on the next, from {@code hang}. */
-  Typewriter after(int spaces, Passage passage, int hang, String style) {
+  Typewriter after(int spaces, BreakableText passage, int hang, String style) {
     if (column + spaces + passage.width() > width()) {
       end().to(hang);
     } else {

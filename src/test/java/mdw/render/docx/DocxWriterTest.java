@@ -18,9 +18,9 @@ import mdw.render.Page;
 import mdw.render.Printable;
 import mdw.render.Samples;
 import mdw.source.Image;
-import mdw.working.Block;
-import mdw.working.Document;
-import mdw.working.Inline;
+import mdw.working.document.Block;
+import mdw.working.document.Document;
+import mdw.working.document.Inline;
 import org.junit.jupiter.api.Test;
 
 class DocxWriterTest {

@@ -18,11 +18,11 @@ import mdw.render.Markup;
 import mdw.render.Page;
 import mdw.render.Printable;
 import mdw.render.Samples;
-import mdw.working.Block;
-import mdw.working.Document;
-import mdw.working.Line;
-import mdw.working.Notation;
-import mdw.working.Notation.Sign;
+import mdw.working.document.Block;
+import mdw.working.document.Document;
+import mdw.working.document.Line;
+import mdw.working.notation.Notation;
+import mdw.working.notation.Notation.Sign;
 import org.junit.jupiter.api.Test;
 
 class HtmlWriterTest {

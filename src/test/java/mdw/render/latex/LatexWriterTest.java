@@ -8,7 +8,7 @@ import mdw.render.Companions;
 import mdw.render.Output;
 import mdw.render.Page;
 import mdw.render.Samples;
-import mdw.working.Document;
+import mdw.working.document.Document;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 

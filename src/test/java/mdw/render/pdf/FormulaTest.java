@@ -15,12 +15,12 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.function.UnaryOperator;
-import mdw.check.Term;
-import mdw.working.Block;
-import mdw.working.Inline;
-import mdw.working.Line;
-import mdw.working.Notation;
-import mdw.working.Notation.Sign;
+import mdw.program.Term;
+import mdw.working.document.Block;
+import mdw.working.document.Inline;
+import mdw.working.document.Line;
+import mdw.working.notation.Notation;
+import mdw.working.notation.Notation.Sign;
 import org.junit.jupiter.api.Test;
 
 class FormulaTest {

@@ -10,9 +10,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import mdw.render.Samples;
-import mdw.working.Block;
-import mdw.working.Inline;
-import mdw.working.Line;
+import mdw.working.document.Block;
+import mdw.working.document.Inline;
+import mdw.working.document.Line;
 import org.junit.jupiter.api.Test;
 
 class PaginationTest {

@@ -14,8 +14,8 @@ import mdw.render.plot.Drawing.Ink;
 import mdw.render.plot.Drawing.Label;
 import mdw.render.plot.Drawing.Marker;
 import mdw.render.plot.Drawing.Polyline;
-import mdw.working.Block;
-import mdw.working.Block.Point;
+import mdw.working.document.Block;
+import mdw.working.document.Block.Point;
 import org.junit.jupiter.api.Test;
 
 class ChartTest {

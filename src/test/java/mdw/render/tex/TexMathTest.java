@@ -12,9 +12,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.regex.Pattern;
 import mdw.render.Runs;
 import mdw.render.Samples;
-import mdw.working.Block;
-import mdw.working.Notation;
-import mdw.working.Notation.Sign;
+import mdw.working.document.Block;
+import mdw.working.notation.Notation;
+import mdw.working.notation.Notation.Sign;
 import org.junit.jupiter.api.Test;
 
 class TexMathTest {

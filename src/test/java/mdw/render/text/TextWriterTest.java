@@ -11,10 +11,10 @@ import mdw.render.Output;
 import mdw.render.Page;
 import mdw.render.Samples;
 import mdw.render.Unicode;
-import mdw.working.Block;
-import mdw.working.Document;
-import mdw.working.Line;
-import mdw.working.Notation;
+import mdw.working.document.Block;
+import mdw.working.document.Document;
+import mdw.working.document.Line;
+import mdw.working.notation.Notation;
 import org.junit.jupiter.api.Test;
 
 class TextWriterTest {

@@ -1,0 +1,124 @@
+package mdw.algebra;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import mdw.program.Action;
+import mdw.program.Term;
+import mdw.program.Terms;
+import mdw.program.Variable;
+import org.jspecify.annotations.Nullable;
+
+/** Questions about how terms are written. */
+final class TermForms {
+  private TermForms() {}
+
+  static int count(Term term, Variable variable) {
+    if (term instanceof Term.Ref ref) {
+      return ref.variable() == variable ? 1 : 0;
+    }
+    int count = 0;
+    for (Term child : Terms.children(term)) {
+      count += count(child, variable);
+    }
+    return count;
+  }
+
+  static boolean mentionsAny(Term term, List<Variable> variables) {
+    if (term instanceof Term.Ref ref) {
+      return variables.contains(ref.variable());
+    }
+    for (Term child : Terms.children(term)) {
+      if (mentionsAny(child, variables)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether the term brings in a variable of its own, so its parts have no value apart. */
+  static boolean binds(Term term) {
+    return term instanceof Term.Range || term instanceof Term.Lookup;
+  }
+
+  /** Whether two terms are written alike, wherever they stand. */
+  @SuppressWarnings("ReferenceEquality") // Shared subterms are common, and need no walk.
+  static boolean same(Term a, Term b) {
+    if (a == b) {
+      return true;
+    }
+    if (!sameHead(a, b)) {
+      return false;
+    }
+    List<Term> ours = Terms.children(a);
+    List<Term> theirs = Terms.children(b);
+    boolean same = ours.size() == theirs.size();
+    for (int i = 0; same && i < ours.size(); i++) {
+      same = same(ours.get(i), theirs.get(i));
+    }
+    return same;
+  }
+
+  /** Like {@link Terms#map}, but a term in which nothing changes stays the very same term. */
+  @SuppressWarnings("ReferenceEquality") // The working finds a call's notes by its identity.
+  static Term map(Term term, UnaryOperator<Term> change) {
+    boolean[] changed = {false};
+    Term mapped =
+        Terms.map(
+            term,
+            child -> {
+              Term next = change.apply(child);
+              changed[0] |= next != child;
+              return next;
+            });
+    return changed[0] ? mapped : term;
+  }
+
+  /** Adds the term unless the list has its like, or is full. */
+  static void addNew(List<Term> terms, Term term, int most) {
+    boolean wanted = terms.size() < most;
+    for (int i = 0; wanted && i < terms.size(); i++) {
+      wanted = !same(terms.get(i), term);
+    }
+    if (wanted) {
+      terms.add(term);
+    }
+  }
+
+  // Each time a call is written out, its steps become routines of their own anew.
+  private static boolean giveOneValue(Action.@Nullable Defining a, Action.@Nullable Defining b) {
+    return a instanceof Action.Step ours
+        && b instanceof Action.Step theirs
+        && ours.value() instanceof Term.Ref
+        && sameHead(ours.value(), theirs.value());
+  }
+
+  private static boolean sameHead(Term a, Term b) {
+    if (a instanceof Term.Ref x && b instanceof Term.Ref y) {
+      return x.variable() == y.variable();
+    } else if (a instanceof Term.Literal x && b instanceof Term.Literal y) {
+      return x.value() == y.value() && x.unit().ascii().equals(y.unit().ascii());
+    } else if (a instanceof Term.Constant x && b instanceof Term.Constant y) {
+      return x.name().equals(y.name());
+    } else if (a instanceof Term.Binary x && b instanceof Term.Binary y) {
+      return x.operator() == y.operator();
+    } else if (a instanceof Term.Compare x && b instanceof Term.Compare y) {
+      return x.operators().equals(y.operators());
+    } else if (a instanceof Term.Apply x && b instanceof Term.Apply y) {
+      return x.function() == y.function();
+    } else if (a instanceof Term.Invoke x && b instanceof Term.Invoke y) {
+      return x.routine() == y.routine() || giveOneValue(x.routine().last(), y.routine().last());
+    } else if (a instanceof Term.Field x && b instanceof Term.Field y) {
+      return x.field() == y.field();
+    } else if (a instanceof Term.Cell x && b instanceof Term.Cell y) {
+      return x.column().name().equals(y.column().name());
+    } else if (a instanceof Term.InUnit x && b instanceof Term.InUnit y) {
+      return x.unit().ascii().equals(y.unit().ascii());
+    } else if (a instanceof Term.WithUnit x && b instanceof Term.WithUnit y) {
+      return x.unit().ascii().equals(y.unit().ascii());
+    } else if (a instanceof Term.Known x && b instanceof Term.Known y) {
+      return x.value().equals(y.value());
+    }
+    return (a instanceof Term.Negate && b instanceof Term.Negate)
+        || (a instanceof Term.If && b instanceof Term.If);
+  }
+}

@@ -1,0 +1,68 @@
+package mdw.library;
+
+import java.util.List;
+import java.util.Objects;
+import mdw.program.Table;
+import mdw.program.TableReader;
+import mdw.source.Csv;
+import mdw.source.Grid;
+import mdw.source.InputException;
+import mdw.source.Problems;
+import mdw.syntax.Expr;
+import mdw.syntax.Parser;
+import mdw.syntax.Statement;
+import org.jspecify.annotations.Nullable;
+
+/** A formula or table of the library, read when it is first asked for. */
+public final class LibraryEntry {
+  private final LibraryFile file;
+  private final int start;
+  private final int end;
+  private @Nullable Statement statement;
+  private @Nullable Table table;
+
+  LibraryEntry(LibraryFile file, int start, int end) {
+    this.file = file;
+    this.start = start;
+    this.end = end;
+  }
+
+  public LibraryFile file() {
+    return file;
+  }
+
+  /** A {@link Statement.Def} or a {@link Statement.TableDef}. */
+  public synchronized Statement statement() {
+    if (statement == null) {
+      Problems faults = new Problems();
+      List<Statement> parsed = Parser.parse(file.source(), start, end, faults);
+      requireSound(faults);
+      statement = parsed.get(0);
+    }
+    return statement;
+  }
+
+  public synchronized Table table() {
+    if (table == null) {
+      Statement.TableDef definition = (Statement.TableDef) statement();
+      Expr.Text path = definition.file();
+      Grid cells =
+          path == null
+              ? definition.cells()
+              : Csv.read(
+                  Objects.requireNonNull(
+                      Library.resource(file.beside(path.value())), path.value()));
+      Problems faults = new Problems();
+      Table read = TableReader.read(definition, Objects.requireNonNull(cells), faults);
+      requireSound(faults);
+      table = Objects.requireNonNull(read);
+    }
+    return table;
+  }
+
+  private static void requireSound(Problems faults) {
+    if (faults.hasErrors()) {
+      throw new InputException(faults.list().get(0));
+    }
+  }
+}

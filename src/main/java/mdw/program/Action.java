@@ -1,0 +1,128 @@
+package mdw.program;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import mdw.source.Image;
+import mdw.source.Span;
+import mdw.syntax.Statement;
+import mdw.units.Unit;
+import org.jspecify.annotations.Nullable;
+
+/** A checked statement. */
+public sealed interface Action {
+  Span span();
+
+  /** The actions with those of used files in their places. */
+  static List<Action> flattened(List<Action> actions) {
+    List<Action> all = new ArrayList<>();
+    for (Action action : actions) {
+      if (action instanceof Include include) {
+        all.addAll(flattened(include.actions()));
+      } else {
+        all.add(action);
+      }
+    }
+    return all;
+  }
+
+  /** An action that gives variables their values. */
+  sealed interface Defining extends Action {
+    List<Variable> variables();
+
+    Finish finish();
+  }
+
+  /**
+   * How a result is rounded, shown and marked.
+   *
+   * @param unit the unit after {@code ->}
+   */
+  record Finish(@Nullable Unit unit, @Nullable Say say, @Nullable String label, double marks) {}
+
+  /** The choice is a figure, a step, or a series as a list. */
+  record Say(Span span, Statement.Rounding rounding, Term choice) {}
+
+  record Step(Span span, Statement.Role role, Variable variable, Term value, Finish finish)
+      implements Defining {
+    @Override
+    public List<Variable> variables() {
+      return List.of(variable);
+    }
+  }
+
+  record Equation(Span span, Term left, Term right) {}
+
+  /**
+   * Equations and the conditions that select a root. The root of a variable goes to its {@link
+   * Variable#calculated()}, and that is what the equations refer to. Only one unknown can have a
+   * {@code say}.
+   */
+  record Solve(
+      Span span,
+      List<Variable> variables,
+      List<Equation> equations,
+      List<Term> conditions,
+      Finish finish)
+      implements Defining {}
+
+  record Check(Span span, Term condition, @Nullable String label, boolean erratum, double marks)
+      implements Action {}
+
+  /**
+   * A comparison with a known figure.
+   *
+   * @param within a fraction if {@code relative}, else a difference
+   * @param halfDigit half the figure's last digit, in SI
+   */
+  record Expect(
+      Span span,
+      Statement.Claim claim,
+      Term actual,
+      Term expected,
+      @Nullable Term within,
+      boolean relative,
+      double halfDigit,
+      @Nullable String label)
+      implements Action {}
+
+  record Require(Span span, Term condition, @Nullable String message) implements Action {}
+
+  record Answer(Span span, List<Term> values, @Nullable String label, double marks)
+      implements Action {}
+
+  record Heading(Span span, int level, String text) implements Action {}
+
+  /** {@code inserted} has one term for each inserted value among the fragments. */
+  record Prose(
+      Span span, List<Statement.Fragment> fragments, List<Term> inserted, Map<String, Image> images)
+      implements Action {}
+
+  record Setting(Span span, String name, String value) implements Action {}
+
+  /** The statements of a used file, which run before what follows and are not printed. */
+  record Include(Span span, String path, List<Action> actions) implements Action {}
+
+  /**
+   * Curves against a variable that runs over a range, or lists against a list.
+   *
+   * @param range null for lists
+   */
+  record Plot(
+      Span span,
+      List<Curve> curves,
+      Term against,
+      @Nullable PlotRange range,
+      @Nullable String title,
+      boolean logX,
+      boolean logY,
+      List<Mark> marks)
+      implements Action {}
+
+  /** {@code rerun} holds the steps that follow from the variable and lead to a curve. */
+  record PlotRange(Variable variable, Term low, Term high, List<Defining> rerun) {}
+
+  record Curve(@Nullable String name, Term value) {}
+
+  record Mark(Term x, Term y, @Nullable String label) {}
+}

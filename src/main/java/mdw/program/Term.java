@@ -1,0 +1,106 @@
+package mdw.program;
+
+import java.util.List;
+import mdw.source.Span;
+import mdw.syntax.Operator;
+import mdw.units.Unit;
+
+/** An expression with its names resolved and its dimensions proved. Numbers are in SI. */
+public sealed interface Term {
+  Span span();
+
+  Type type();
+
+  /** A number as it was typed: {@code digits} of {@code unit}, with any minus sign. */
+  record Literal(Span span, Type type, double value, String digits, Unit unit) implements Term {}
+
+  /** {@code pi} or {@code e}. */
+  record Constant(Span span, String name, double value) implements Term {
+    @Override
+    public Type type() {
+      return Type.Quantity.NUMBER;
+    }
+  }
+
+  /** A value that needs no evaluation, such as a text. */
+  record Known(Span span, Type type, Object value) implements Term {}
+
+  record WholeTable(Span span, Table table) implements Term {
+    @Override
+    public Type type() {
+      return new Type.Rows(table);
+    }
+  }
+
+  record Ref(Span span, Variable variable) implements Term {
+    @Override
+    public Type type() {
+      return variable.type();
+    }
+  }
+
+  record Negate(Span span, Type type, Term operand) implements Term {}
+
+  record Not(Span span, Type type, Term operand) implements Term {}
+
+  /** Arithmetic, {@code and} or {@code or}. */
+  record Binary(Span span, Type type, Operator operator, Term left, Term right) implements Term {}
+
+  record Compare(Span span, Type type, List<Term> operands, List<Operator> operators)
+      implements Term {}
+
+  record If(Span span, Type type, Term condition, Term then, Term otherwise) implements Term {}
+
+  record ListOf(Span span, Type type, List<Term> items) implements Term {}
+
+  /** {@code (operand) unit}. */
+  record WithUnit(Span span, Type type, Term operand, Unit unit) implements Term {}
+
+  /** {@code operand[unit]}. */
+  record InUnit(Span span, Type type, Term operand, Unit unit) implements Term {}
+
+  /** A field of a record: a variable in the record's own frame. */
+  record Field(Span span, Term target, Variable field) implements Term {
+    @Override
+    public Type type() {
+      return field.type();
+    }
+  }
+
+  /** One cell of a row, or one column of a table. */
+  record Cell(Span span, Type type, Term target, Table.Column column) implements Term {}
+
+  record Apply(Span span, Type type, Builtin function, List<Term> arguments) implements Term {}
+
+  /**
+   * A call of a formula or procedure.
+   *
+   * @param arguments one for each of {@code given}, the parameters that the caller supplies; the
+   *     routine's body gives the others their defaults
+   * @param mapped whether a list stands for a scalar parameter, so the call goes element by element
+   */
+  record Invoke(Span span, Type type, Routine routine, List<Term> arguments, boolean mapped)
+      implements Term {}
+
+  enum Reduction {
+    INTEGRATE,
+    LARGEST,
+    SMALLEST
+  }
+
+  record Range(
+      Span span, Type type, Reduction reduction, Variable variable, Term body, Term low, Term high)
+      implements Term {}
+
+  /** The condition reads the row under trial through {@code row}. */
+  record Lookup(Span span, Type type, boolean all, Term table, Variable row, Term condition)
+      implements Term {}
+
+  /** Stands where an error was reported. */
+  record Invalid(Span span) implements Term {
+    @Override
+    public Type type() {
+      return Type.Simple.UNKNOWN;
+    }
+  }
+}

@@ -1,8 +1,0 @@
-package mdw.working;
-
-/** Which part of a worksheet is printed. */
-public enum Part {
-  ALL,
-  QUESTION,
-  ANSWERS
-}

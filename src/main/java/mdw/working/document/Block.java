@@ -1,0 +1,77 @@
+package mdw.working.document;
+
+import java.util.List;
+import java.util.Map;
+import mdw.source.Image;
+import mdw.units.Unit;
+import mdw.working.notation.Notation;
+import org.jspecify.annotations.Nullable;
+
+/** One part of the working. Labels, titles and cells are plain text. No marks is 0. */
+public sealed interface Block {
+  /** Level 1 is a title. */
+  record Heading(int level, String text) implements Block {}
+
+  /**
+   * Markdown with formulas and values in it.
+   *
+   * @param images the local pictures, by their destination as the Markdown spells it
+   */
+  record Prose(List<Inline> parts, Map<String, Image> images) implements Block {}
+
+  /** A list under a title such as "Given" or "Assumed". */
+  record Data(String title, List<Datum> data) implements Block {}
+
+  record Datum(Notation symbol, Notation value, @Nullable String label, @Nullable String anchor) {}
+
+  /**
+   * One step, to be kept on one page.
+   *
+   * @param method the name of the formula's method, printed lightly beside the label
+   */
+  record Step(@Nullable String label, @Nullable String method, List<Line> lines, double marks)
+      implements Block {}
+
+  /** {@code title} is whole: "Check: Belt stress". The verdict follows the last line. */
+  record Check(String title, List<Line> lines, Verdict verdict, double marks) implements Block {}
+
+  /** {@code words} tells it without colour: "safe (99% used)", "FAILS (104% used)". */
+  record Verdict(boolean passed, String words) {}
+
+  /** Printed after "Ans.", and boxed. */
+  record Answer(List<Datum> values, double marks) implements Block {}
+
+  /**
+   * A remark set off from the working, after a title such as "Erratum" or "Caution".
+   *
+   * @param alarming whether it reports a failure
+   */
+  record Note(String title, List<Inline> parts, boolean alarming) implements Block {}
+
+  /** The working of a called procedure. Procedures may nest, and run over pages. */
+  record Procedure(String title, @Nullable String method, List<Block> blocks, double marks)
+      implements Block {}
+
+  /** Answers and checks at a glance, under the heading "Summary". Either list may be empty. */
+  record Summary(List<Datum> answers, List<SummaryCheck> checks) implements Block {}
+
+  /** {@code utilisation} is "99%" or empty; the verdict's words are "safe", "FAILS" or the like. */
+  record SummaryCheck(String label, Notation comparison, String utilisation, Verdict verdict) {}
+
+  /** Printed in the margin's style as "Total: 12 marks". */
+  record TotalMarks(double marks) implements Block {}
+
+  /** Coordinates are in the units of the axes, finite, and positive on a log axis. */
+  record Plot(@Nullable String title, Axis x, Axis y, List<Curve> curves, List<Mark> marks)
+      implements Block {}
+
+  /** {@code name} is null where the legend names several curves. */
+  record Axis(@Nullable Notation name, Unit unit, boolean logarithmic) {}
+
+  /** A curve is in several pieces where it has no value in between. */
+  record Curve(Notation name, @Nullable String label, List<List<Point>> pieces) {}
+
+  record Point(double x, double y) {}
+
+  record Mark(Point point, @Nullable String label) {}
+}

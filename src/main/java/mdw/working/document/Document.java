@@ -1,0 +1,15 @@
+package mdw.working.document;
+
+import java.util.List;
+
+/**
+ * The working of one worksheet, in no particular format.
+ *
+ * @param title for a table of contents and a file's properties: the first heading, which is also
+ *     among the blocks, or else the file's name
+ * @param titleBlock project, author and the like; printed after a leading heading, else first
+ */
+public record Document(String title, List<Entry> titleBlock, List<Block> blocks) {
+  /** "Checked by" and a name. */
+  public record Entry(String caption, String text) {}
+}

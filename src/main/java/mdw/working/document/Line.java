@@ -1,0 +1,47 @@
+package mdw.working.document;
+
+import java.util.List;
+import mdw.units.Unit;
+import mdw.working.notation.Notation;
+import org.jspecify.annotations.Nullable;
+
+/** One line of a step or a check. */
+public sealed interface Line {
+  /**
+   * {@code left = right}, aligned on the sign with its neighbours.
+   *
+   * @param therefore whether it opens with ∴
+   * @param left null where the line carries on from the one above
+   * @param adopted printed after the right side as ", say 35 mm"
+   * @param aside plain text printed last, in brackets: "next standard flat belt width"
+   * @param number of the equation, printed as (1) in the margin; 0 for none
+   * @param anchor what the symbols that this line defines link to
+   */
+  record Equation(
+      boolean therefore,
+      @Nullable Notation left,
+      Notation.Sign sign,
+      Notation right,
+      @Nullable Notation adopted,
+      @Nullable String aside,
+      int number,
+      @Nullable String anchor)
+      implements Line {
+    public static Equation of(@Nullable Notation left, Notation right) {
+      return new Equation(false, left, Notation.Sign.EQUAL, right, null, null, 0, null);
+    }
+  }
+
+  /** A sentence among the equations: "From (1) and (2):". */
+  record Remark(List<Inline> parts) implements Line {
+    public static Remark of(String text) {
+      return new Remark(List.of(new Inline.Words(text)));
+    }
+  }
+
+  /** The rows of a table that were used. It may have more columns than fit across a page. */
+  record Excerpt(List<Heading> columns, List<List<String>> rows) implements Line {}
+
+  /** The name is printed as a symbol; the unit is null for a column of text. */
+  record Heading(String name, @Nullable Unit unit) {}
+}

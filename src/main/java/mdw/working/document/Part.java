@@ -1,0 +1,8 @@
+package mdw.working.document;
+
+/** Which part of a worksheet is printed. */
+public enum Part {
+  ALL,
+  QUESTION,
+  ANSWERS
+}

@@ -1,0 +1,117 @@
+package mdw.working.notation;
+
+import java.util.List;
+import mdw.program.Term;
+import mdw.units.Unit;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Mathematics to be printed. Every bracket that is needed is in the tree, so a writer adds none.
+ */
+public sealed interface Notation {
+  /**
+   * A name in ASCII, such as {@code sigma_b}, {@code S_e'}, {@code pi} or {@code key.b}.
+   *
+   * @param definition what a reader can be told about it
+   */
+  record Symbol(String name, @Nullable Definition definition) implements Notation {}
+
+  /**
+   * Where a symbol gets its value.
+   *
+   * @param anchor equals the anchor of the datum or line that defines it: ASCII letters, digits and
+   *     hyphens, unique in one document
+   * @param value an amount, a text or a list
+   */
+  record Definition(String anchor, Notation value, @Nullable String label) {}
+
+  /**
+   * Digits in ASCII, such as {@code -3} or {@code 1.25e-7}, and a unit that may be {@link
+   * Unit#ONE}.
+   */
+  record Amount(String digits, Unit unit) implements Notation {}
+
+  /** A text value, printed in quotes. It is the user's and means nothing in any format. */
+  record Text(String value) implements Notation {}
+
+  /** A word of the language set upright, such as {@code true}, or {@code …} in a long list. */
+  record Word(String word) implements Notation {}
+
+  /** Operands of one precedence with one sign fewer between them. A long line breaks at a sign. */
+  record Chain(List<Notation> operands, List<Sign> signs) implements Notation {}
+
+  enum Sign {
+    PLUS("+", "+"),
+    MINUS("-", "−"),
+    /** Between symbols. */
+    DOT("*", "·"),
+    /** Between numbers. */
+    TIMES("*", "×"),
+    EQUAL("=", "="),
+    NOT_EQUAL("!=", "≠"),
+    LESS("<", "<"),
+    AT_MOST("<=", "≤"),
+    GREATER(">", ">"),
+    AT_LEAST(">=", "≥"),
+    AND("and", "and"),
+    OR("or", "or"),
+    /** From an equation to the same with its values in. */
+    IMPLIES("=>", "⇒");
+
+    private final String ascii;
+    private final String glyph;
+
+    Sign(String ascii, String glyph) {
+      this.ascii = ascii;
+      this.glyph = glyph;
+    }
+
+    public String ascii() {
+      return ascii;
+    }
+
+    public String glyph() {
+      return glyph;
+    }
+  }
+
+  /** {@code spaced} asks a one-line format for spaces round the stroke, as between numbers. */
+  record Fraction(Notation numerator, Notation denominator, boolean spaced) implements Notation {}
+
+  record Power(Notation base, Notation exponent) implements Notation {}
+
+  /** The radicand has no bracket of its own; a one-line format must enclose it. */
+  record Root(Notation radicand, int degree) implements Notation {}
+
+  record Negation(Notation operand) implements Notation {}
+
+  record Not(Notation operand) implements Notation {}
+
+  /**
+   * Round brackets.
+   *
+   * @param oneLineOnly whether a format that stacks fractions and raises exponents drops them
+   */
+  record Bracket(Notation inner, boolean oneLineOnly) implements Notation {}
+
+  record Abs(Notation inner) implements Notation {}
+
+  /** A function by its worksheet name, such as {@code sin}, {@code log10} or {@code round_up}. */
+  record Call(String function, List<Notation> arguments) implements Notation {}
+
+  /** {@code [a, b, c]}. */
+  record Items(List<Notation> items) implements Notation {}
+
+  /** A bracket or a list followed by its unit. */
+  record WithUnit(Notation operand, Unit unit) implements Notation {}
+
+  /** {@code t[mm]}. */
+  record InUnit(Notation operand, Unit unit) implements Notation {}
+
+  record Conditional(Notation condition, Notation then, Notation otherwise) implements Notation {}
+
+  /** An integral, or the largest or smallest value over a range. */
+  record Range(
+      Term.Reduction reduction, Notation body, Symbol variable, Notation low, Notation high)
+      implements Notation {}
+}

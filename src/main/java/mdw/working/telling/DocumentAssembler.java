@@ -1,0 +1,214 @@
+package mdw.working.telling;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import mdw.program.Action;
+import mdw.program.Program;
+import mdw.working.document.Block;
+import mdw.working.document.Detail;
+import mdw.working.document.Document;
+import mdw.working.document.Ledger;
+import mdw.working.document.Part;
+import mdw.working.notation.Ascii;
+import mdw.working.notation.Notation;
+import mdw.working.notation.Notations;
+
+/** Makes a document of the told blocks: title block, summary, total marks, or just one part. */
+final class DocumentAssembler {
+  private static final List<String> SETTINGS =
+      List.of("project", "author", "checker", "revision", "date", "source");
+  private static final List<String> CAPTIONS =
+      List.of("Project", "Author", "Checked by", "Revision", "Date", "Source");
+
+  private final Program program;
+  private final Settings settings;
+  private final List<Block> told;
+  private final List<Ledger.Check> checks;
+  private final Map<String, String> texts = new HashMap<>();
+
+  DocumentAssembler(
+      Program program, Settings settings, List<Block> told, List<Ledger.Check> checks) {
+    this.program = program;
+    this.settings = settings;
+    this.told = told;
+    this.checks = checks;
+    for (Action action : Action.flattened(program.actions())) {
+      if (action instanceof Action.Setting setting) {
+        texts.put(setting.name(), setting.value());
+      }
+    }
+  }
+
+  Document document(Part part) {
+    List<Document.Entry> titleBlock = new ArrayList<>();
+    for (int i = 0; i < SETTINGS.size(); i++) {
+      String text = texts.get(SETTINGS.get(i));
+      if (text != null) {
+        titleBlock.add(new Document.Entry(CAPTIONS.get(i), text));
+      }
+    }
+    List<Block> blocks =
+        part == Part.ALL
+            ? whole(!titleBlock.isEmpty())
+            : part == Part.QUESTION ? question() : answers();
+    double marks = marks(told);
+    if (marks > 0) {
+      blocks.add(new Block.TotalMarks(marks));
+    }
+    return new Document(title(), titleBlock, blocks);
+  }
+
+  private String title() {
+    for (Block block : told) {
+      if (block instanceof Block.Heading heading) {
+        return heading.text();
+      }
+    }
+    Path path = program.source().path();
+    return path == null ? program.source().name() : String.valueOf(path.getFileName());
+  }
+
+  private List<Block> whole(boolean hasTitleBlock) {
+    List<Block> blocks = new ArrayList<>(told);
+    if (settings.detail == Detail.NUMBERS) {
+      String system =
+          settings.usData
+              ? "lbf, in and s (stress in psi, moment in lbf·in, mass in lbf·s²/in)"
+              : "N, mm and s (stress in MPa, moment in N·mm, mass in tonnes)";
+      blocks.add(
+          firstWorking(),
+          new Block.Note(
+              "Units",
+              Sentences.of(
+                  "Bare numbers are in " + system + ", with angles in radians unless marked."),
+              false));
+    }
+    if (program.skippedExpectations() > 0) {
+      blocks.add(
+          new Block.Note(
+              "Note",
+              Sentences.of(
+                  "Data were replaced, so the known figures that depend on them were not compared."),
+              false));
+    }
+    String asked = texts.get("summary");
+    List<Block.Datum> answers = answerValues();
+    if ((asked == null ? hasTitleBlock || checks.size() > 1 : asked.equals("on"))
+        && !(answers.isEmpty() && checks.isEmpty())) {
+      blocks.add(new Block.Summary(answers, summaryChecks()));
+    }
+    return blocks;
+  }
+
+  private List<Block.SummaryCheck> summaryChecks() {
+    List<Block.SummaryCheck> rows = new ArrayList<>();
+    for (Ledger.Check check : checks) {
+      boolean holds = check.verdict().passed();
+      String used = VerdictWorking.used(check.utilisation(), holds);
+      String label =
+          check.erratum()
+              ? "Known erratum"
+              : Objects.requireNonNullElse(check.label(), "Check " + (rows.size() + 1));
+      rows.add(
+          new Block.SummaryCheck(
+              label,
+              check.comparison(),
+              used,
+              new Block.Verdict(holds, !holds ? "FAILS" : used.isEmpty() ? "satisfied" : "safe")));
+    }
+    return rows;
+  }
+
+  private List<Block.Datum> answerValues() {
+    List<Block.Datum> answers = new ArrayList<>();
+    for (Block block : told) {
+      if (block instanceof Block.Answer answer) {
+        answers.addAll(answer.values());
+      }
+    }
+    return answers;
+  }
+
+  /** Where the statement and its data end. */
+  private int firstWorking() {
+    int at = 0;
+    while (at < told.size() && isStatement(told.get(at))) {
+      at++;
+    }
+    return at;
+  }
+
+  private static boolean isStatement(Block block) {
+    return block instanceof Block.Heading
+        || block instanceof Block.Prose
+        || block instanceof Block.Data;
+  }
+
+  private List<Block> question() {
+    int end = firstWorking();
+    // A heading or a paragraph after the last data opens the solution.
+    int lastData = end;
+    while (lastData > 0 && !(told.get(lastData - 1) instanceof Block.Data)) {
+      lastData--;
+    }
+    for (int at = end - 1; lastData > 0 && at >= lastData; at--) {
+      end = told.get(at) instanceof Block.Heading ? at : end;
+    }
+    List<Block> blocks = new ArrayList<>(told.subList(0, end));
+    for (Block block : told.subList(end, told.size())) {
+      if (block instanceof Block.Data) {
+        blocks.add(block);
+      }
+    }
+    List<Object> wanted = new ArrayList<>();
+    for (Block.Datum answer : answerValues()) {
+      wanted.add(wanted.isEmpty() ? "" : "; ");
+      // The symbol's definition would give the answer away.
+      wanted.add(
+          answer.symbol() instanceof Notation.Symbol symbol
+              ? Notations.symbol(symbol.name())
+              : new Notation.Word(Ascii.of(answer.symbol())));
+      wanted.add(answer.label() == null ? "" : " (" + answer.label() + ")");
+    }
+    if (!wanted.isEmpty()) {
+      blocks.add(new Block.Note("Find", Sentences.of(wanted.toArray()), false));
+    }
+    return blocks;
+  }
+
+  private List<Block> answers() {
+    List<Block> blocks = new ArrayList<>();
+    if (!told.isEmpty() && told.get(0) instanceof Block.Heading) {
+      blocks.add(told.get(0));
+    }
+    for (Block block : told) {
+      if (block instanceof Block.Answer || (block instanceof Block.Note note && note.alarming())) {
+        blocks.add(block);
+      }
+    }
+    if (!checks.isEmpty()) {
+      blocks.add(new Block.Summary(List.of(), summaryChecks()));
+    }
+    return blocks;
+  }
+
+  private static double marks(List<Block> blocks) {
+    double marks = 0;
+    for (Block block : blocks) {
+      if (block instanceof Block.Step step) {
+        marks += step.marks();
+      } else if (block instanceof Block.Check check) {
+        marks += check.marks();
+      } else if (block instanceof Block.Answer answer) {
+        marks += answer.marks();
+      } else if (block instanceof Block.Procedure procedure) {
+        marks += procedure.marks() + marks(procedure.blocks());
+      }
+    }
+    return marks;
+  }
+}

@@ -1,0 +1,73 @@
+package mdw.working.telling;
+
+import java.util.List;
+import mdw.eval.Figures;
+import mdw.program.Action;
+import mdw.program.Type;
+import mdw.program.Variable;
+import mdw.syntax.Statement;
+import mdw.units.Customary;
+import mdw.units.Unit;
+import mdw.working.document.Detail;
+
+/** The settings in force at one place in a worksheet. */
+final class Settings {
+  final Detail detail;
+
+  /** Whether the data are mostly in US customary units. */
+  final boolean usData;
+
+  /** Whether {@code e} can stand for Euler's number. */
+  final boolean eulerIsFree;
+
+  int figures = Figures.USUAL;
+  Unit.Family family = Unit.Family.EITHER;
+
+  Settings(Detail detail, List<Action> actions) {
+    this.detail = detail;
+    int usLead = 0;
+    boolean free = true;
+    String asked = "";
+    for (Action action : Action.flattened(actions)) {
+      if (action instanceof Action.Defining defining) {
+        Unit unit = defining.variables().get(0).unit();
+        usLead +=
+            unit != null
+                    && defining instanceof Action.Step step
+                    && step.role() != Statement.Role.STEP
+                ? vote(unit)
+                : 0;
+        for (Variable variable : defining.variables()) {
+          free &= !variable.name().equals("e");
+        }
+      } else if (action instanceof Action.Setting setting
+          && setting.name().equals("units")
+          && asked.isEmpty()) {
+        asked = setting.value();
+      }
+    }
+    this.usData = asked.isEmpty() ? usLead > 0 : asked.equals("us");
+    this.eulerIsFree = free;
+  }
+
+  static int vote(Unit unit) {
+    return unit.family() == Unit.Family.US ? 1 : unit.family() == Unit.Family.SI ? -1 : 0;
+  }
+
+  void apply(Action.Setting setting) {
+    if (setting.name().equals("digits")) {
+      figures = Integer.parseInt(setting.value());
+    } else if (setting.name().equals("units")) {
+      family = setting.value().equals("us") ? Unit.Family.US : Unit.Family.SI;
+    }
+  }
+
+  boolean isUs() {
+    return family == Unit.Family.EITHER ? usData : family == Unit.Family.US;
+  }
+
+  /** The unit in which bare numbers of this type are printed. */
+  Unit consistent(Type type) {
+    return Customary.consistent(type.dimension(), usData);
+  }
+}

@@ -1,0 +1,281 @@
+package mdw.working.telling;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import mdw.algebra.Outcome;
+import mdw.program.Action;
+import mdw.program.Builtin;
+import mdw.program.Term;
+import mdw.program.Terms;
+import mdw.program.Type;
+import mdw.program.Variable;
+import mdw.syntax.Operator;
+import mdw.syntax.Statement;
+import mdw.units.Unit;
+import mdw.working.document.Detail;
+import mdw.working.document.Line;
+import mdw.working.notation.Amounts;
+import mdw.working.notation.Notation;
+import mdw.working.notation.Notations;
+import org.jspecify.annotations.Nullable;
+
+/** Prints equations, and how their unknowns follow from them. */
+final class SolveWorking {
+  private static final int LARGEST_BESIDE_ITS_VALUES = 16;
+
+  private final Expander closed;
+  private final Expander open;
+  private final Draft draft;
+  private final Narration narration;
+  private final Bindings bindings;
+  private final Action.Solve solve;
+  private final boolean insideFormula;
+  private final List<Term> sides = new ArrayList<>();
+  private final List<Integer> numbers = new ArrayList<>();
+  private final Map<Variable, String> names = new HashMap<>();
+
+  SolveWorking(Expander expander, Action.Solve solve, boolean insideFormula) {
+    this.closed = expander;
+    this.open = expander.in(Expander.Mode.EQUATION);
+    this.draft = expander.draft;
+    this.narration = draft.narration;
+    this.bindings = expander.bindings;
+    this.solve = solve;
+    this.insideFormula = insideFormula;
+  }
+
+  /** {@code callersName} is the name of the one unknown, if it gives a caller's value. */
+  void write(@Nullable String callersName) {
+    Outcome.Solved solved =
+        Objects.requireNonNull(bindings.frame.note(solve, Outcome.Solved.class));
+    for (Variable variable : solve.variables()) {
+      String name = callersName != null ? callersName : variable.name();
+      if (insideFormula && callersName == null) {
+        name = draft.claim(name, Objects.requireNonNull(bindings.frame.get(variable)));
+      }
+      draft.reserve(name);
+      names.put(variable.calculated(), name);
+    }
+    draft.tellStepsOnce();
+    boolean system = solve.variables().size() > 1;
+    List<Term> equations = new ArrayList<>();
+    for (Action.Equation equation : solve.equations()) {
+      equations.add(expand(equation));
+    }
+    for (Term equation : equations) {
+      writeEquation((Term.Compare) equation, system, system || solved.numeric());
+    }
+    for (Term condition : solve.conditions()) {
+      draft.remark(
+          "where ", Typesetter.formula(renamed(open.expand(condition)), narration.settings));
+    }
+    writeNumericRoots(solved, equations.get(0));
+    List<Integer> cited = List.of();
+    for (Outcome.Rearranged rearranged : solved.rearranged()) {
+      if (system && !rearranged.equations().equals(cited)) {
+        cited = rearranged.equations();
+        draft.remark(
+            "From "
+                + Sentences.list(
+                    cited.stream().sorted().map(index -> "(" + numbers.get(index) + ")").toList())
+                + ":");
+      }
+      writeRearranged(rearranged, !system);
+    }
+    writeRejected(solved.rejected());
+    writeCallsAtRoot();
+  }
+
+  private Term expand(Action.Equation equation) {
+    List<Term> both =
+        List.of(renamed(open.expand(equation.left())), renamed(open.expand(equation.right())));
+    sides.addAll(both);
+    return new Term.Compare(equation.span(), Type.Simple.TRUTH, both, List.of(Operator.EQUAL));
+  }
+
+  /** The term with each unknown under the name that the reader will know it by. */
+  private Term renamed(Term term) {
+    if (term instanceof Term.Ref ref && names.containsKey(ref.variable())) {
+      return new Term.Constant(term.span(), names.get(ref.variable()), Double.NaN);
+    }
+    return insideFormula ? Terms.map(term, this::renamed) : term;
+  }
+
+  private void writeEquation(Term.Compare equation, boolean numbered, boolean withValues) {
+    Notation.Chain formula = (Notation.Chain) Typesetter.formula(equation, narration.settings);
+    Notation values =
+        withValues && narration.settings.detail != Detail.BRIEF ? values(equation) : null;
+    if (!numbered) {
+      draft.remark(formula);
+      if (values != null) {
+        draft.remark(values);
+      }
+      return;
+    }
+    numbers.add(narration.newEquationNumber());
+    Notation right = formula.operands().get(1);
+    int number = numbers.get(numbers.size() - 1);
+    Notation left = formula.operands().get(0);
+    if (values != null && Terms.largerThan(equation, LARGEST_BESIDE_ITS_VALUES)) {
+      draft.lines.add(Line.Equation.of(left, right));
+      draft.lines.add(
+          new Line.Equation(false, null, Notation.Sign.IMPLIES, values, null, null, number, null));
+      return;
+    }
+    if (values != null) {
+      right = new Notation.Chain(List.of(right, values), List.of(Notation.Sign.IMPLIES));
+    }
+    draft.lines.add(
+        new Line.Equation(false, left, Notation.Sign.EQUAL, right, null, null, number, null));
+  }
+
+  /** The equation with its known values in, and a known right side worked out; null if the same. */
+  private @Nullable Notation values(Term.Compare equation) {
+    Term right = equation.operands().get(1);
+    Object known =
+        DisplayUnits.own(right) != null || Terms.any(right, Substitution::isSymbol)
+            ? null
+            : narration.attempt(Substitution.settled(right), null);
+    Unit unit =
+        known == null
+            ? Unit.ONE
+            : DisplayUnits.choose(narration.settings, right.type(), known, List.of(right), null);
+    Substitution leftValues =
+        Substitution.of(equation.operands().get(0), null, Unit.ONE, narration);
+    Substitution rightValues = Substitution.of(right, known, unit, narration);
+    List<Notation> line = new ArrayList<>(List.of(leftValues.notation(), rightValues.notation()));
+    if (known != null) {
+      line.add(
+          Amounts.of(
+              known,
+              narration.settings.detail == Detail.NUMBERS
+                  ? narration.settings.consistent(right.type())
+                  : unit,
+              narration.settings.figures));
+    }
+    return leftValues.changed() || rightValues.changed() ? Notations.equalities(line) : null;
+  }
+
+  private Variable variableOf(Variable unknown) {
+    return solve.variables().stream()
+        .filter(variable -> variable.calculated() == unknown)
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private void writeNumericRoots(Outcome.Solved solved, Term equation) {
+    boolean announced = false;
+    for (Variable variable : solve.variables()) {
+      Variable unknown = variable.calculated();
+      if (solved.rearranged().stream().anyMatch(rearranged -> rearranged.unknown() == unknown)) {
+        continue;
+      }
+      if (!announced) {
+        draft.remark("Solved numerically:");
+        announced = true;
+      }
+      String name = Objects.requireNonNull(names.get(unknown));
+      StepFinisher finisher = new StepFinisher(closed, variable, solve.finish());
+      Object value = Objects.requireNonNull(bindings.frame.get(unknown));
+      Term root = new Term.Known(variable.span(), variable.type(), value);
+      Unit unit = finisher.result(name, root, sides, null).operand().unit();
+      WorkedValue result =
+          WorkedValue.of(
+              narration,
+              name,
+              new Operand(Notations.symbol(name), value, unit, null, null).at(root),
+              variable.type(),
+              value,
+              unit,
+              variable.label());
+      Operand operand = finisher.write(result, false, true, null);
+      record(
+          finisher,
+          new WorkedValue(
+              equation,
+              Typesetter.formula(equation, narration.settings),
+              Substitution.of(equation, null, Unit.ONE, narration),
+              result.operand()),
+          operand);
+    }
+  }
+
+  private void writeRearranged(Outcome.Rearranged rearranged, boolean therefore) {
+    Variable variable = variableOf(rearranged.unknown());
+    StepFinisher finisher = new StepFinisher(closed, variable, solve.finish());
+    // What the equations called has been explained above, and is not explained twice.
+    Draft repeat = draft.echo();
+    Term expanded =
+        new Expander(repeat, bindings, Expander.Mode.CLOSED).expand(rearranged.formula());
+    draft.takeNewLines(repeat);
+    List<Term> lenders = new ArrayList<>(sides);
+    lenders.add(expanded);
+    WorkedValue result =
+        finisher.result(
+            Objects.requireNonNull(names.get(rearranged.unknown())), expanded, lenders, null);
+    record(finisher, result, finisher.write(result, therefore, false, null));
+  }
+
+  private void record(StepFinisher finisher, WorkedValue result, Operand operand) {
+    if (insideFormula) {
+      draft.where.add(
+          result.entry(operand.symbol().name(), bindings.locate(solve.span()), List.of()));
+    } else {
+      finisher.record(result, operand, Statement.Role.STEP, solve.span());
+    }
+  }
+
+  private void writeRejected(List<List<Double>> rejected) {
+    if (rejected.isEmpty()) {
+      return;
+    }
+    List<Object> parts =
+        new ArrayList<>(
+            List.of(
+                solve.variables().size() == 1
+                    ? "The positive root is taken, not "
+                    : "The positive solution is taken, not "));
+    for (List<Double> root : rejected.subList(0, Math.min(rejected.size(), 4))) {
+      for (int i = 0; i < root.size(); i++) {
+        Operand operand =
+            Objects.requireNonNull(Operand.in(bindings.termOf(solve.variables().get(i))));
+        parts.add(parts.size() == 1 ? "" : i == 0 ? " or " : ", ");
+        parts.add(
+            Notations.equalities(
+                List.of(
+                    Notations.symbol(operand.symbol().name()),
+                    Amounts.number(root.get(i), operand.unit(), narration.settings.figures))));
+      }
+    }
+    parts.add(".");
+    draft.remark(parts.toArray());
+  }
+
+  /** A formula that could not be written out with an unknown in it is worked at the root. */
+  private void writeCallsAtRoot() {
+    for (int i = 0; i < sides.size(); i++) {
+      Action.Equation equation = solve.equations().get(i / 2);
+      Term side = i % 2 == 0 ? equation.left() : equation.right();
+      Object value =
+          Terms.any(
+                  sides.get(i),
+                  term ->
+                      term instanceof Term.Invoke
+                          || term instanceof Term.Lookup
+                          || (term instanceof Term.Apply apply
+                              && apply.function() == Builtin.INTERPOLATE))
+              ? closed.valueOf(side)
+              : null;
+      if (value != null && narration.settings.detail != Detail.BRIEF) {
+        draft.remark("With this solution:");
+        draft.remark(
+            Notations.equalities(
+                WorkedValue.of(narration, "", closed.expand(side), side.type(), value, null, null)
+                    .sides(narration.settings)));
+      }
+    }
+  }
+}

@@ -1,0 +1,205 @@
+package mdw.working.telling;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import mdw.eval.Figures;
+import mdw.program.Term;
+import mdw.program.Terms;
+import mdw.program.Type;
+import mdw.syntax.Operator;
+import mdw.units.Unit;
+import mdw.working.document.Detail;
+import mdw.working.notation.Amounts;
+import mdw.working.notation.Ascii;
+import mdw.working.notation.Notation;
+import mdw.working.notation.Notations;
+
+/** Turns an expanded term into notation: symbols where it has operands, else its values. */
+final class Typesetter {
+  private final Settings settings;
+  private final boolean ofValues;
+  private final boolean eulerIsFree;
+
+  private Typesetter(Settings settings, boolean ofValues, boolean eulerIsFree) {
+    this.settings = settings;
+    this.ofValues = ofValues;
+    this.eulerIsFree = eulerIsFree;
+  }
+
+  static Notation formula(Term term, Settings settings) {
+    return new Typesetter(settings, false, settings.eulerIsFree && !namesE(term)).of(term);
+  }
+
+  /** {@code filled} is {@code formula} with its values in. */
+  static Notation values(Term filled, Term formula, Settings settings) {
+    return new Typesetter(settings, true, settings.eulerIsFree && !namesE(formula)).of(filled);
+  }
+
+  private static boolean namesE(Term term) {
+    Operand operand = Operand.in(term);
+    if (operand != null) {
+      return operand.inner() == null
+          ? operand.symbol().name().equals("e")
+          : namesE(operand.inner());
+    }
+    for (Term child : Terms.children(term)) {
+      if (namesE(child)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private Notation of(Term term) {
+    if (term instanceof Term.Known known) {
+      Operand operand = Operand.in(term);
+      if (operand == null) {
+        return Amounts.of(known.value(), Unit.ONE, settings.figures);
+      }
+      if (operand.inner() != null) {
+        return of(operand.inner());
+      }
+      return operand.symbol().name().isEmpty()
+          ? Amounts.of(operand.value(), operand.unit(), settings.figures)
+          : operand.symbol();
+    } else if (term instanceof Term.Literal literal) {
+      return new Notation.Amount(literal.digits(), literal.unit());
+    } else if (term instanceof Term.Binary binary) {
+      return binary(binary);
+    } else if (term instanceof Term.Constant constant) {
+      return EmptySums.isNothing(term)
+          ? new Notation.Amount("0", Unit.ONE)
+          : Notations.symbol(constant.name());
+    } else if (term instanceof Term.Apply apply) {
+      return Notations.call(apply.function().word(), each(apply.arguments()), eulerIsFree);
+    } else if (term instanceof Term.Negate negate) {
+      return Notations.negation(of(negate.operand()));
+    } else if (term instanceof Term.Compare compare) {
+      List<Notation.Sign> signs = new ArrayList<>();
+      for (Operator operator : compare.operators()) {
+        signs.add(Notations.sign(operator));
+      }
+      return Notations.chain(each(compare.operands()), signs);
+    } else if (term instanceof Term.WithUnit quantity) {
+      return isBare(quantity.unit())
+          ? scaled(quantity.operand(), quantity.unit(), true)
+          : Notations.withUnit(of(quantity.operand()), quantity.unit());
+    } else if (term instanceof Term.InUnit measure) {
+      return isBare(measure.unit())
+          ? scaled(measure.operand(), measure.unit(), false)
+          : Notations.inUnit(of(measure.operand()), measure.unit());
+    }
+    return rare(term);
+  }
+
+  private Notation rare(Term term) {
+    if (term instanceof Term.Not not) {
+      return Notations.not(of(not.operand()));
+    } else if (term instanceof Term.If choice) {
+      return Notations.conditional(
+          of(choice.condition()), of(choice.then()), of(choice.otherwise()));
+    } else if (term instanceof Term.ListOf list) {
+      return list(each(list.items()));
+    } else if (term instanceof Term.Invoke call) {
+      return new Notation.Call(call.routine().name(), each(call.arguments()));
+    } else if (term instanceof Term.Range range) {
+      return new Notation.Range(
+          range.reduction(),
+          of(range.body()),
+          Notations.symbol(range.variable().name()),
+          of(range.low()),
+          of(range.high()));
+    } else if (term instanceof Term.Lookup lookup) {
+      return new Notation.Word(
+          "(lookup "
+              + (lookup.all() ? "all " : "")
+              + Ascii.of(of(lookup.table()))
+              + " where "
+              + Ascii.of(of(lookup.condition()))
+              + ")");
+    } else if (term instanceof Term.Cell cell) {
+      return member(cell.target(), cell.column().name());
+    } else if (term instanceof Term.Field field) {
+      return member(field.target(), field.field().name());
+    } else if (term instanceof Term.WholeTable table) {
+      return new Notation.Word(table.table().name());
+    }
+    return Notations.symbol(((Term.Ref) term).variable().name());
+  }
+
+  private Notation member(Term target, String name) {
+    Notation owner = of(target);
+    return owner instanceof Notation.Symbol symbol
+        ? Notations.symbol(symbol.name() + "." + name)
+        : new Notation.Word(Ascii.of(owner) + "." + name);
+  }
+
+  /** Values of one unit name it once, after the list. */
+  private static Notation list(List<Notation> items) {
+    Unit unit =
+        !items.isEmpty() && items.get(0) instanceof Notation.Amount first ? first.unit() : Unit.ONE;
+    List<Notation> bare = new ArrayList<>();
+    for (Notation item : items) {
+      if (!(item instanceof Notation.Amount amount)
+          || !amount.unit().ascii().equals(unit.ascii())) {
+        return new Notation.Items(items);
+      }
+      bare.add(new Notation.Amount(amount.digits(), Unit.ONE));
+    }
+    return Notations.withUnit(new Notation.Items(bare), unit);
+  }
+
+  private boolean isBare(Unit unit) {
+    return ofValues && settings.detail == Detail.NUMBERS && unit.offset() == 0;
+  }
+
+  /** Among bare numbers a unit is just its size in the consistent system. */
+  private Notation scaled(Term operand, Unit unit, boolean multiply) {
+    String size = Figures.of(unit.scale() / settings.consistent(Type.Quantity.of(unit)).scale(), 7);
+    Notation factor = new Notation.Amount(size, Unit.ONE);
+    if (size.equals("1")) {
+      return of(operand);
+    }
+    return multiply
+        ? Notations.product(List.of(of(operand), factor), true)
+        : Notations.fraction(of(operand), factor, true);
+  }
+
+  private Notation binary(Term.Binary binary) {
+    Operator operator = binary.operator();
+    if (operator == Operator.DIVIDE) {
+      return Notations.fraction(of(binary.left()), of(binary.right()), ofValues);
+    } else if (operator == Operator.POWER) {
+      return Notations.power(of(binary.left()), of(binary.right()));
+    }
+    List<Notation> operands = new ArrayList<>();
+    List<Notation.Sign> signs = new ArrayList<>();
+    Term rest = binary;
+    while (rest instanceof Term.Binary link && isAlike(link.operator(), operator)) {
+      operands.add(of(link.right()));
+      signs.add(Notations.sign(link.operator()));
+      rest = link.left();
+    }
+    operands.add(of(rest));
+    Collections.reverse(operands);
+    Collections.reverse(signs);
+    return operator == Operator.MULTIPLY
+        ? Notations.product(operands, ofValues)
+        : Notations.chain(operands, signs);
+  }
+
+  private static boolean isAlike(Operator a, Operator b) {
+    return a == b
+        || ((a == Operator.ADD || a == Operator.SUBTRACT)
+            && (b == Operator.ADD || b == Operator.SUBTRACT));
+  }
+
+  private List<Notation> each(List<Term> terms) {
+    List<Notation> notations = new ArrayList<>(terms.size());
+    for (Term term : terms) {
+      notations.add(of(term));
+    }
+    return notations;
+  }
+}

@@ -1,0 +1,5 @@
+/** Tells the statements of a run as working. */
+@NullMarked
+package mdw.working.telling;
+
+import org.jspecify.annotations.NullMarked;
