@@ -13,6 +13,33 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Action {
   Span span();
 
+  void accept(Visitor visitor);
+
+  /** Handles every kind, so that a new kind breaks the build wherever it is not handled. */
+  interface Visitor {
+    void visit(Step step);
+
+    void visit(Solve solve);
+
+    void visit(Check check);
+
+    void visit(Expect expect);
+
+    void visit(Require require);
+
+    void visit(Answer answer);
+
+    void visit(Heading heading);
+
+    void visit(Prose prose);
+
+    void visit(Setting setting);
+
+    void visit(Include include);
+
+    void visit(Plot plot);
+  }
+
   /** The actions with those of used files in their places. */
   static List<Action> flattened(List<Action> actions) {
     List<Action> all = new ArrayList<>();
@@ -46,6 +73,11 @@ public sealed interface Action {
   record Step(Span span, Statement.Role role, Variable variable, Term value, Finish finish)
       implements Defining {
     @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
+    }
+
+    @Override
     public List<Variable> variables() {
       return List.of(variable);
     }
@@ -64,10 +96,20 @@ public sealed interface Action {
       List<Equation> equations,
       List<Term> conditions,
       Finish finish)
-      implements Defining {}
+      implements Defining {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
+    }
+  }
 
   record Check(Span span, Term condition, @Nullable String label, boolean erratum, double marks)
-      implements Action {}
+      implements Action {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
+    }
+  }
 
   /**
    * A comparison with a known figure.
@@ -84,24 +126,59 @@ public sealed interface Action {
       boolean relative,
       double halfDigit,
       @Nullable String label)
-      implements Action {}
+      implements Action {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
+    }
+  }
 
-  record Require(Span span, Term condition, @Nullable String message) implements Action {}
+  record Require(Span span, Term condition, @Nullable String message) implements Action {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
+    }
+  }
 
   record Answer(Span span, List<Term> values, @Nullable String label, double marks)
-      implements Action {}
+      implements Action {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
+    }
+  }
 
-  record Heading(Span span, int level, String text) implements Action {}
+  record Heading(Span span, int level, String text) implements Action {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
+    }
+  }
 
   /** {@code inserted} has one term for each inserted value among the fragments. */
   record Prose(
       Span span, List<Statement.Fragment> fragments, List<Term> inserted, Map<String, Image> images)
-      implements Action {}
+      implements Action {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
+    }
+  }
 
-  record Setting(Span span, String name, String value) implements Action {}
+  record Setting(Span span, String name, String value) implements Action {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
+    }
+  }
 
   /** The statements of a used file, which run before what follows and are not printed. */
-  record Include(Span span, String path, List<Action> actions) implements Action {}
+  record Include(Span span, String path, List<Action> actions) implements Action {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
+    }
+  }
 
   /**
    * Curves against a variable that runs over a range, or lists against a list.
@@ -117,7 +194,12 @@ public sealed interface Action {
       boolean logX,
       boolean logY,
       List<Mark> marks)
-      implements Action {}
+      implements Action {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
+    }
+  }
 
   /** {@code rerun} holds the steps that follow from the variable and lead to a curve. */
   record PlotRange(Variable variable, Term low, Term high, List<Defining> rerun) {}

@@ -11,11 +11,66 @@ public sealed interface Term {
 
   Type type();
 
+  <R> R accept(Visitor<R> visitor);
+
+  /** Handles every kind, so that a new kind breaks the build wherever it is not handled. */
+  interface Visitor<R> {
+    R visit(Literal literal);
+
+    R visit(Constant constant);
+
+    R visit(Known known);
+
+    R visit(WholeTable table);
+
+    R visit(Ref ref);
+
+    R visit(Negate negate);
+
+    R visit(Not not);
+
+    R visit(Binary binary);
+
+    R visit(Compare compare);
+
+    R visit(If choice);
+
+    R visit(ListOf list);
+
+    R visit(WithUnit quantity);
+
+    R visit(InUnit measure);
+
+    R visit(Field field);
+
+    R visit(Cell cell);
+
+    R visit(Apply apply);
+
+    R visit(Invoke call);
+
+    R visit(Range range);
+
+    R visit(Lookup lookup);
+
+    R visit(Invalid invalid);
+  }
+
   /** A number as it was typed: {@code digits} of {@code unit}, with any minus sign. */
-  record Literal(Span span, Type type, double value, String digits, Unit unit) implements Term {}
+  record Literal(Span span, Type type, double value, String digits, Unit unit) implements Term {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   /** {@code pi} or {@code e}. */
   record Constant(Span span, String name, double value) implements Term {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+
     @Override
     public Type type() {
       return Type.Quantity.NUMBER;
@@ -23,9 +78,19 @@ public sealed interface Term {
   }
 
   /** A value that needs no evaluation, such as a text. */
-  record Known(Span span, Type type, Object value) implements Term {}
+  record Known(Span span, Type type, Object value) implements Term {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   record WholeTable(Span span, Table table) implements Term {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+
     @Override
     public Type type() {
       return new Type.Rows(table);
@@ -34,33 +99,83 @@ public sealed interface Term {
 
   record Ref(Span span, Variable variable) implements Term {
     @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+
+    @Override
     public Type type() {
       return variable.type();
     }
   }
 
-  record Negate(Span span, Type type, Term operand) implements Term {}
+  record Negate(Span span, Type type, Term operand) implements Term {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
-  record Not(Span span, Type type, Term operand) implements Term {}
+  record Not(Span span, Type type, Term operand) implements Term {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   /** Arithmetic, {@code and} or {@code or}. */
-  record Binary(Span span, Type type, Operator operator, Term left, Term right) implements Term {}
+  record Binary(Span span, Type type, Operator operator, Term left, Term right) implements Term {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   record Compare(Span span, Type type, List<Term> operands, List<Operator> operators)
-      implements Term {}
+      implements Term {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
-  record If(Span span, Type type, Term condition, Term then, Term otherwise) implements Term {}
+  record If(Span span, Type type, Term condition, Term then, Term otherwise) implements Term {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
-  record ListOf(Span span, Type type, List<Term> items) implements Term {}
+  record ListOf(Span span, Type type, List<Term> items) implements Term {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   /** {@code (operand) unit}. */
-  record WithUnit(Span span, Type type, Term operand, Unit unit) implements Term {}
+  record WithUnit(Span span, Type type, Term operand, Unit unit) implements Term {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   /** {@code operand[unit]}. */
-  record InUnit(Span span, Type type, Term operand, Unit unit) implements Term {}
+  record InUnit(Span span, Type type, Term operand, Unit unit) implements Term {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   /** A field of a record: a variable in the record's own frame. */
   record Field(Span span, Term target, Variable field) implements Term {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+
     @Override
     public Type type() {
       return field.type();
@@ -68,9 +183,19 @@ public sealed interface Term {
   }
 
   /** One cell of a row, or one column of a table. */
-  record Cell(Span span, Type type, Term target, Table.Column column) implements Term {}
+  record Cell(Span span, Type type, Term target, Table.Column column) implements Term {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
-  record Apply(Span span, Type type, Builtin function, List<Term> arguments) implements Term {}
+  record Apply(Span span, Type type, Builtin function, List<Term> arguments) implements Term {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   /**
    * A call of a formula or procedure.
@@ -80,7 +205,12 @@ public sealed interface Term {
    * @param mapped whether a list stands for a scalar parameter, so the call goes element by element
    */
   record Invoke(Span span, Type type, Routine routine, List<Term> arguments, boolean mapped)
-      implements Term {}
+      implements Term {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   enum Reduction {
     INTEGRATE,
@@ -90,14 +220,29 @@ public sealed interface Term {
 
   record Range(
       Span span, Type type, Reduction reduction, Variable variable, Term body, Term low, Term high)
-      implements Term {}
+      implements Term {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   /** The condition reads the row under trial through {@code row}. */
   record Lookup(Span span, Type type, boolean all, Term table, Variable row, Term condition)
-      implements Term {}
+      implements Term {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   /** Stands where an error was reported. */
   record Invalid(Span span) implements Term {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+
     @Override
     public Type type() {
       return Type.Simple.UNKNOWN;

@@ -9,10 +9,57 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Statement {
   Span span();
 
-  record Heading(Span span, int level, String text) implements Statement {}
+  void accept(Visitor visitor);
+
+  /** Handles every kind, so that a new kind breaks the build wherever it is not handled. */
+  interface Visitor {
+    void visit(Heading heading);
+
+    void visit(Prose prose);
+
+    void visit(UseModule use);
+
+    void visit(UseFile use);
+
+    void visit(Setting setting);
+
+    void visit(Step step);
+
+    void visit(Solve solve);
+
+    void visit(Check check);
+
+    void visit(Answer answer);
+
+    void visit(Expect expect);
+
+    void visit(Require require);
+
+    void visit(Citation citation);
+
+    void visit(Def definition);
+
+    void visit(TableDef table);
+
+    void visit(Plot plot);
+
+    void visit(Broken broken);
+  }
+
+  record Heading(Span span, int level, String text) implements Statement {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
+    }
+  }
 
   /** Neighbouring lines of Markdown, joined by {@code \n}, without their {@code >}. */
-  record Prose(Span span, List<Fragment> fragments) implements Statement {}
+  record Prose(Span span, List<Fragment> fragments) implements Statement {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
+    }
+  }
 
   sealed interface Fragment {}
 
@@ -24,12 +71,27 @@ public sealed interface Statement {
   /** {@code $a/b$} in prose. */
   record Typeset(Expr formula) implements Fragment {}
 
-  record UseModule(Span span, Identifier module) implements Statement {}
+  record UseModule(Span span, Identifier module) implements Statement {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
+    }
+  }
 
-  record UseFile(Span span, Expr.Text path) implements Statement {}
+  record UseFile(Span span, Expr.Text path) implements Statement {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
+    }
+  }
 
   /** {@code set name value}; the value is a word, a number, or text without its quotes. */
-  record Setting(Span span, Identifier name, Span valueSpan, String value) implements Statement {}
+  record Setting(Span span, Identifier name, Span valueSpan, String value) implements Statement {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
+    }
+  }
 
   enum Role {
     GIVEN,
@@ -38,7 +100,12 @@ public sealed interface Statement {
   }
 
   record Step(Span span, Role role, Identifier name, Expr value, Finish finish)
-      implements Statement {}
+      implements Statement {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
+    }
+  }
 
   /** What may follow a formula: {@code -> unit say ... "label" marks 2}. No marks is 0. */
   record Finish(@Nullable UnitText unit, @Nullable Say say, @Nullable String label, double marks) {
@@ -66,14 +133,29 @@ public sealed interface Statement {
       List<Expr.Compare> equations,
       List<Expr> conditions,
       Finish finish)
-      implements Statement {}
+      implements Statement {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
+    }
+  }
 
   /** The label of an erratum is its reason. */
   record Check(Span span, Expr condition, @Nullable String label, boolean erratum, double marks)
-      implements Statement {}
+      implements Statement {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
+    }
+  }
 
   record Answer(Span span, List<Expr> values, @Nullable String label, double marks)
-      implements Statement {}
+      implements Statement {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
+    }
+  }
 
   enum Claim {
     EXPECT,
@@ -89,12 +171,27 @@ public sealed interface Statement {
       Expr expected,
       @Nullable Expr within,
       @Nullable String label)
-      implements Statement {}
+      implements Statement {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
+    }
+  }
 
-  record Require(Span span, Expr condition, @Nullable String message) implements Statement {}
+  record Require(Span span, Expr condition, @Nullable String message) implements Statement {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
+    }
+  }
 
   /** {@code source "Unwin's rule"}. */
-  record Citation(Span span, String text) implements Statement {}
+  record Citation(Span span, String text) implements Statement {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
+    }
+  }
 
   /** The body of a one-line formula is one step that bears the formula's name. */
   record Def(
@@ -103,7 +200,12 @@ public sealed interface Statement {
       List<Parameter> parameters,
       @Nullable UnitText result,
       List<Statement> body)
-      implements Statement {}
+      implements Statement {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
+    }
+  }
 
   /**
    * {@code name: unit = default "label"}.
@@ -126,7 +228,12 @@ public sealed interface Statement {
       @Nullable String citation,
       @Nullable Grid cells,
       Expr.@Nullable Text file)
-      implements Statement {}
+      implements Statement {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
+    }
+  }
 
   record Plot(
       Span span,
@@ -138,7 +245,12 @@ public sealed interface Statement {
       boolean logX,
       boolean logY,
       List<Mark> marks)
-      implements Statement {}
+      implements Statement {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
+    }
+  }
 
   /** {@code y}, or {@code M = formula} to name it in the legend. */
   record Curve(@Nullable Identifier name, Expr value) {}
@@ -150,5 +262,10 @@ public sealed interface Statement {
    * A statement with a syntax error, and the names it meant to define, so their uses stay quiet.
    */
   record Broken(Span span, List<Identifier> variables, @Nullable Identifier function)
-      implements Statement {}
+      implements Statement {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
+    }
+  }
 }

@@ -9,18 +9,61 @@ import org.jspecify.annotations.Nullable;
 
 /** One part of the working. Labels, titles and cells are plain text. No marks is 0. */
 public sealed interface Block {
+
+  void accept(Visitor visitor);
+
+  /** Handles every kind, so that a new kind breaks the build wherever it is not handled. */
+  interface Visitor {
+    void visit(Heading heading);
+
+    void visit(Prose prose);
+
+    void visit(Data data);
+
+    void visit(Step step);
+
+    void visit(Check check);
+
+    void visit(Answer answer);
+
+    void visit(Note note);
+
+    void visit(Procedure procedure);
+
+    void visit(Summary summary);
+
+    void visit(TotalMarks total);
+
+    void visit(Plot plot);
+  }
+
   /** Level 1 is a title. */
-  record Heading(int level, String text) implements Block {}
+  record Heading(int level, String text) implements Block {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
+    }
+  }
 
   /**
    * Markdown with formulas and values in it.
    *
    * @param images the local pictures, by their destination as the Markdown spells it
    */
-  record Prose(List<Inline> parts, Map<String, Image> images) implements Block {}
+  record Prose(List<Inline> parts, Map<String, Image> images) implements Block {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
+    }
+  }
 
   /** A list under a title such as "Given" or "Assumed". */
-  record Data(String title, List<Datum> data) implements Block {}
+  record Data(String title, List<Datum> data) implements Block {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
+    }
+  }
 
   record Datum(Notation symbol, Notation value, @Nullable String label, @Nullable String anchor) {}
 
@@ -30,40 +73,80 @@ public sealed interface Block {
    * @param method the name of the formula's method, printed lightly beside the label
    */
   record Step(@Nullable String label, @Nullable String method, List<Line> lines, double marks)
-      implements Block {}
+      implements Block {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
+    }
+  }
 
   /** {@code title} is whole: "Check: Belt stress". The verdict follows the last line. */
-  record Check(String title, List<Line> lines, Verdict verdict, double marks) implements Block {}
+  record Check(String title, List<Line> lines, Verdict verdict, double marks) implements Block {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
+    }
+  }
 
   /** {@code words} tells it without colour: "safe (99% used)", "FAILS (104% used)". */
   record Verdict(boolean passed, String words) {}
 
   /** Printed after "Ans.", and boxed. */
-  record Answer(List<Datum> values, double marks) implements Block {}
+  record Answer(List<Datum> values, double marks) implements Block {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
+    }
+  }
 
   /**
    * A remark set off from the working, after a title such as "Erratum" or "Caution".
    *
    * @param alarming whether it reports a failure
    */
-  record Note(String title, List<Inline> parts, boolean alarming) implements Block {}
+  record Note(String title, List<Inline> parts, boolean alarming) implements Block {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
+    }
+  }
 
   /** The working of a called procedure. Procedures may nest, and run over pages. */
   record Procedure(String title, @Nullable String method, List<Block> blocks, double marks)
-      implements Block {}
+      implements Block {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
+    }
+  }
 
   /** Answers and checks at a glance, under the heading "Summary". Either list may be empty. */
-  record Summary(List<Datum> answers, List<SummaryCheck> checks) implements Block {}
+  record Summary(List<Datum> answers, List<SummaryCheck> checks) implements Block {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
+    }
+  }
 
   /** {@code utilisation} is "99%" or empty; the verdict's words are "safe", "FAILS" or the like. */
   record SummaryCheck(String label, Notation comparison, String utilisation, Verdict verdict) {}
 
   /** Printed in the margin's style as "Total: 12 marks". */
-  record TotalMarks(double marks) implements Block {}
+  record TotalMarks(double marks) implements Block {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
+    }
+  }
 
   /** Coordinates are in the units of the axes, finite, and positive on a log axis. */
   record Plot(@Nullable String title, Axis x, Axis y, List<Curve> curves, List<Mark> marks)
-      implements Block {}
+      implements Block {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
+    }
+  }
 
   /** {@code name} is null where the legend names several curves. */
   record Axis(@Nullable Notation name, Unit unit, boolean logarithmic) {}

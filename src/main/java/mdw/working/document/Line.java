@@ -7,6 +7,18 @@ import org.jspecify.annotations.Nullable;
 
 /** One line of a step or a check. */
 public sealed interface Line {
+
+  void accept(Visitor visitor);
+
+  /** Handles every kind, so that a new kind breaks the build wherever it is not handled. */
+  interface Visitor {
+    void visit(Equation equation);
+
+    void visit(Remark remark);
+
+    void visit(Excerpt excerpt);
+  }
+
   /**
    * {@code left = right}, aligned on the sign with its neighbours.
    *
@@ -27,6 +39,11 @@ public sealed interface Line {
       int number,
       @Nullable String anchor)
       implements Line {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
+    }
+
     public static Equation of(@Nullable Notation left, Notation right) {
       return new Equation(false, left, Notation.Sign.EQUAL, right, null, null, 0, null);
     }
@@ -34,13 +51,23 @@ public sealed interface Line {
 
   /** A sentence among the equations: "From (1) and (2):". */
   record Remark(List<Inline> parts) implements Line {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
+    }
+
     public static Remark of(String text) {
       return new Remark(List.of(new Inline.Words(text)));
     }
   }
 
   /** The rows of a table that were used. It may have more columns than fit across a page. */
-  record Excerpt(List<Heading> columns, List<List<String>> rows) implements Line {}
+  record Excerpt(List<Heading> columns, List<List<String>> rows) implements Line {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
+    }
+  }
 
   /** The name is printed as a symbol; the unit is null for a column of text. */
   record Heading(String name, @Nullable Unit unit) {}

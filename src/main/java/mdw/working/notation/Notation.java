@@ -9,12 +9,59 @@ import org.jspecify.annotations.Nullable;
  * Mathematics to be printed. Every bracket that is needed is in the tree, so a writer adds none.
  */
 public sealed interface Notation {
+
+  <R> R accept(Visitor<R> visitor);
+
+  /** Handles every kind, so that a new kind breaks the build wherever it is not handled. */
+  interface Visitor<R> {
+    R visit(Symbol symbol);
+
+    R visit(Amount amount);
+
+    R visit(Text text);
+
+    R visit(Word word);
+
+    R visit(Chain chain);
+
+    R visit(Fraction fraction);
+
+    R visit(Power power);
+
+    R visit(Root root);
+
+    R visit(Negation negation);
+
+    R visit(Not not);
+
+    R visit(Bracket bracket);
+
+    R visit(Abs abs);
+
+    R visit(Call call);
+
+    R visit(Items items);
+
+    R visit(WithUnit quantity);
+
+    R visit(InUnit measure);
+
+    R visit(Conditional conditional);
+
+    R visit(Range range);
+  }
+
   /**
    * A name in ASCII, such as {@code sigma_b}, {@code S_e'}, {@code pi} or {@code key.b}.
    *
    * @param definition what a reader can be told about it
    */
-  record Symbol(String name, @Nullable Definition definition) implements Notation {}
+  record Symbol(String name, @Nullable Definition definition) implements Notation {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   /**
    * Where a symbol gets its value.
@@ -29,16 +76,36 @@ public sealed interface Notation {
    * Digits in ASCII, such as {@code -3} or {@code 1.25e-7}, and a unit that may be {@link
    * Unit#ONE}.
    */
-  record Amount(String digits, Unit unit) implements Notation {}
+  record Amount(String digits, Unit unit) implements Notation {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   /** A text value, printed in quotes. It is the user's and means nothing in any format. */
-  record Text(String value) implements Notation {}
+  record Text(String value) implements Notation {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   /** A word of the language set upright, such as {@code true}, or {@code …} in a long list. */
-  record Word(String word) implements Notation {}
+  record Word(String word) implements Notation {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   /** Operands of one precedence with one sign fewer between them. A long line breaks at a sign. */
-  record Chain(List<Notation> operands, List<Sign> signs) implements Notation {}
+  record Chain(List<Notation> operands, List<Sign> signs) implements Notation {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   enum Sign {
     PLUS("+", "+"),
@@ -76,42 +143,107 @@ public sealed interface Notation {
   }
 
   /** {@code spaced} asks a one-line format for spaces round the stroke, as between numbers. */
-  record Fraction(Notation numerator, Notation denominator, boolean spaced) implements Notation {}
+  record Fraction(Notation numerator, Notation denominator, boolean spaced) implements Notation {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
-  record Power(Notation base, Notation exponent) implements Notation {}
+  record Power(Notation base, Notation exponent) implements Notation {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   /** The radicand has no bracket of its own; a one-line format must enclose it. */
-  record Root(Notation radicand, int degree) implements Notation {}
+  record Root(Notation radicand, int degree) implements Notation {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
-  record Negation(Notation operand) implements Notation {}
+  record Negation(Notation operand) implements Notation {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
-  record Not(Notation operand) implements Notation {}
+  record Not(Notation operand) implements Notation {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   /**
    * Round brackets.
    *
    * @param oneLineOnly whether a format that stacks fractions and raises exponents drops them
    */
-  record Bracket(Notation inner, boolean oneLineOnly) implements Notation {}
+  record Bracket(Notation inner, boolean oneLineOnly) implements Notation {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
-  record Abs(Notation inner) implements Notation {}
+  record Abs(Notation inner) implements Notation {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   /** A function by its worksheet name, such as {@code sin}, {@code log10} or {@code round_up}. */
-  record Call(String function, List<Notation> arguments) implements Notation {}
+  record Call(String function, List<Notation> arguments) implements Notation {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   /** {@code [a, b, c]}. */
-  record Items(List<Notation> items) implements Notation {}
+  record Items(List<Notation> items) implements Notation {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   /** A bracket or a list followed by its unit. */
-  record WithUnit(Notation operand, Unit unit) implements Notation {}
+  record WithUnit(Notation operand, Unit unit) implements Notation {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   /** {@code t[mm]}. */
-  record InUnit(Notation operand, Unit unit) implements Notation {}
+  record InUnit(Notation operand, Unit unit) implements Notation {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
-  record Conditional(Notation condition, Notation then, Notation otherwise) implements Notation {}
+  record Conditional(Notation condition, Notation then, Notation otherwise) implements Notation {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   /** An integral, or the largest or smallest value over a range. */
   record Range(
       Term.Reduction reduction, Notation body, Symbol variable, Notation low, Notation high)
-      implements Notation {}
+      implements Notation {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 }
