@@ -12,7 +12,7 @@ public final class Captions {
   /** The head of a table's column on one line: "d_upto [mm]". */
   public static String column(Line.Heading heading) {
     Unit unit = heading.unit();
-    String name = SymbolName.of(heading.name()).text();
+    String name = Unicode.of(heading.name());
     return unit == null || unit.isOne() ? name : name + " [" + UnitLayout.of(unit).text() + "]";
   }
 

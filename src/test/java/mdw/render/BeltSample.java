@@ -157,7 +157,9 @@ final class BeltSample {
                         "Speed",
                         chain(Sign.GREATER, speed, amount("22.5", "m", "s^-1")),
                         "105%",
-                        new Block.Verdict(false, "FAILS"))))));
+                        new Block.Verdict(false, "FAILS"))),
+                List.of())),
+        false);
   }
 
   private static Line numbered(int number, Notation equation, Notation substituted) {
@@ -200,13 +202,14 @@ final class BeltSample {
 
   private static Block key() {
     Line row =
-        new Line.Excerpt(
+        new Line.Table(
             List.of(
-                new Line.Heading("size", null),
-                new Line.Heading("d_upto", unit("mm")),
-                new Line.Heading("b", unit("mm")),
-                new Line.Heading("k", Unit.ONE)),
-            List.of(List.of("14 x 9", "50", "14", "0.75")));
+                new Line.Heading(new Notation.Symbol("size", null), null, null),
+                new Line.Heading(new Notation.Symbol("d_upto", null), unit("mm"), null),
+                new Line.Heading(new Notation.Symbol("b", null), unit("mm"), null),
+                new Line.Heading(new Notation.Symbol("k", null), Unit.ONE, null)),
+            List.of(List.of("14 x 9", "50", "14", "0.75")),
+            Map.of());
     Block length =
         new Block.Step(
             null,

@@ -134,7 +134,7 @@ public final class Samples {
     for (Notation right : rights) {
       blocks.add(step(Equation.of(symbol("y_" + blocks.size()), right)));
     }
-    return new Document("Notation", List.of(), blocks);
+    return new Document("Notation", List.of(), blocks, false);
   }
 
   /** Formulas and a table far wider than a page. It has no heading. */
@@ -145,10 +145,10 @@ public final class Samples {
     for (int i = 1; i <= 24; i++) {
       terms.add(
           times(amount(i + "1.25", "kN"), power(bracket(amount(i + "40", "mm")), amount("2"))));
-      columns.add(new Line.Heading("C_" + i, unit("kN")));
+      columns.add(new Line.Heading(new Notation.Symbol("C_" + i, null), unit("kN"), null));
       cells.add(i + "0.5");
     }
-    columns.add(new Line.Heading("remark", null));
+    columns.add(new Line.Heading(new Notation.Symbol("remark", null), null, null));
     cells.add("A long remark on this row of the catalogue. ".repeat(4).strip());
     Notation sum = chain(Sign.PLUS, terms.toArray(Notation[]::new));
     Notation shorter = chain(Sign.PLUS, terms.subList(0, 9).toArray(Notation[]::new));
@@ -168,8 +168,9 @@ public final class Samples {
             step(Equation.of(symbol("I"), sum)),
             step(Equation.of(symbol("k"), new Notation.Root(over(shorter, shorter, true), 2))),
             step(Equation.of(shorter, amount("0"))),
-            step(new Line.Excerpt(columns, List.of(cells, cells))),
-            new Block.Answer(List.of(new Datum(symbol("F"), list, null, null)), 0)));
+            step(new Line.Table(columns, List.of(cells, cells), Map.of())),
+            new Block.Answer(List.of(new Datum(symbol("F"), list, null, null)), 0)),
+        false);
   }
 
   /** Two curves, one of them broken, with a mark; then one curve on log axes. */
@@ -204,7 +205,8 @@ public final class Samples {
                 new Block.Axis(symbol("N"), Unit.ONE, true),
                 new Block.Axis(symbol("S_f"), unit("MPa"), true),
                 List.of(new Block.Curve(symbol("S_f"), null, List.of(life))),
-                List.of())));
+                List.of())),
+        false);
   }
 
   /** {@link #HOSTILE} in every place that takes a user's text. */
@@ -219,9 +221,12 @@ public final class Samples {
         List.of(
             new Equation(false, datum.symbol(), Sign.EQUAL, text, text, bad, 1, null),
             new Line.Remark(sentence),
-            new Line.Excerpt(
-                List.of(new Line.Heading(bad, null), new Line.Heading("b", null)),
-                List.of(List.of(bad, ""), List.of("[1]", "*"))));
+            new Line.Table(
+                List.of(
+                    new Line.Heading(new Notation.Symbol(bad, null), null, null),
+                    new Line.Heading(new Notation.Symbol("b", null), null, null)),
+                List.of(List.of(bad, ""), List.of("[1]", "*")),
+                Map.of()));
     Block.Verdict verdict = new Block.Verdict(false, "FAILS");
     Block.Axis axis = new Block.Axis(text, unit("%"), false);
     Block.Point point = new Block.Point(1, 1);
@@ -256,7 +261,10 @@ public final class Samples {
                 List.of(new Block.Curve(text, bad, List.of(List.of(point)))),
                 List.of(new Block.Mark(point, bad))),
             new Block.Summary(
-                List.of(datum), List.of(new Block.SummaryCheck(bad, text, "", verdict)))));
+                List.of(datum),
+                List.of(new Block.SummaryCheck(bad, text, "", verdict)),
+                List.of())),
+        false);
   }
 
   private static Block step(Line line) {

@@ -52,7 +52,7 @@ final class LatexLines {
         align(run.isEmpty() ? layout.flush(formulas, closing) : layout.of(run, closing));
       } else if (line instanceof Line.Remark remark) {
         out.append("\\mdwremark{").append(text.sentence(remark.parts())).append("}\n");
-      } else if (line instanceof Line.Excerpt excerpt) {
+      } else if (line instanceof Line.Table excerpt) {
         excerpt(excerpt);
       }
     }
@@ -137,7 +137,7 @@ final class LatexLines {
     }
   }
 
-  private void excerpt(Line.Excerpt excerpt) {
+  private void excerpt(Line.Table excerpt) {
     List<List<Cell>> rows = new ArrayList<>();
     rows.add(excerpt.columns().stream().map(this::heading).toList());
     for (List<String> row : excerpt.rows()) {

@@ -51,9 +51,10 @@ public final class Atoms {
   public static Atom heading(Line.Heading heading) {
     Unit unit = heading.unit();
     Atom name =
-        unit == null || heading.name().contains(" ")
-            ? words(heading.name())
-            : name(SymbolName.of(heading.name()), null);
+        heading.name() instanceof Notation.Symbol symbol
+                && (unit == null || symbol.name().contains(" "))
+            ? words(symbol.name())
+            : of(heading.name());
     return unit == null || unit.isOne()
         ? name
         : Atom.row(name, new Upright(" ("), unit(unit), new Upright(")"));

@@ -15,7 +15,7 @@ public record Columns(List<Atom> heads, List<List<String>> rows, List<Double> wi
   private static final double WIDEST = 16;
 
   /** The table in slices, from left to right. */
-  public static List<Columns> of(Line.Excerpt table, double room) {
+  public static List<Columns> of(Line.Table table, double room) {
     List<Atom> heads = table.columns().stream().map(Atoms::heading).toList();
     List<Columns> slices = new ArrayList<>();
     List<Double> widths = new ArrayList<>();
@@ -40,7 +40,7 @@ public record Columns(List<Atom> heads, List<List<String>> rows, List<Double> wi
     return slices;
   }
 
-  private static Columns slice(Line.Excerpt table, List<Atom> heads, int end, List<Double> widths) {
+  private static Columns slice(Line.Table table, List<Atom> heads, int end, List<Double> widths) {
     int start = end - widths.size();
     List<List<String>> rows = table.rows().stream().map(row -> row.subList(start, end)).toList();
     return new Columns(heads.subList(start, end), rows, widths);

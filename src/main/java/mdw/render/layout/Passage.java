@@ -21,7 +21,7 @@ public sealed interface Passage {
 
   record Sentence(List<Inline> parts) implements Passage {}
 
-  record Excerpt(Line.Excerpt table) implements Passage {}
+  record Excerpt(Line.Table table) implements Passage {}
 
   /** After a left side, the right starts with the sign to align on. No number is 0. */
   record Row(Atom left, Atom right, @Nullable String aside, int number, @Nullable String anchor) {
@@ -53,7 +53,7 @@ public sealed interface Passage {
             new Aligned(List.of(new Row(Atom.NOTHING, Atoms.of(formula), null, 0, null)), 0));
       } else if (line instanceof Line.Remark remark) {
         passages.add(new Sentence(remark.parts()));
-      } else if (line instanceof Line.Excerpt table) {
+      } else if (line instanceof Line.Table table) {
         passages.add(new Excerpt(table));
       }
     }

@@ -111,7 +111,7 @@ final class MarkdownBody {
                 : MarkdownText.fenced("text", TextWriter.lines(lines.subList(i, i + count))));
       } else if (lines.get(i) instanceof Line.Remark remark) {
         out.add(text.sentence(remark.parts()));
-      } else if (lines.get(i) instanceof Line.Excerpt excerpt) {
+      } else if (lines.get(i) instanceof Line.Table excerpt) {
         out.add(excerpt(excerpt));
       }
       i += Math.max(1, count);
@@ -156,7 +156,7 @@ final class MarkdownBody {
     return checks.isEmpty() ? "" : MarkdownText.table(List.of("---", "---", "--:", "---"), rows);
   }
 
-  private String excerpt(Line.Excerpt excerpt) {
+  private String excerpt(Line.Table excerpt) {
     List<String> head = new ArrayList<>();
     for (Line.Heading column : excerpt.columns()) {
       head.add(text.math(new TexMath(text, ROOM).heading(column).tex(), Captions.column(column)));

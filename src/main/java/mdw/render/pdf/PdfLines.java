@@ -3,7 +3,6 @@ package mdw.render.pdf;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import mdw.render.SymbolName;
 import mdw.render.UnitLayout;
 import mdw.units.Unit;
 import mdw.working.document.Inline;
@@ -80,7 +79,7 @@ final class PdfLines {
       Formula.Mode mode = remark.parts().size() == 1 ? Formula.Mode.DISPLAY : Formula.Mode.INLINE;
       phrases.sentence(text, remark.parts(), TextStyle.BODY, mode, galley.width());
       galley.together(LineBreaker.lines(text.pieces(), galley.width()), Galley.LEADING);
-    } else if (line instanceof Line.Excerpt excerpt) {
+    } else if (line instanceof Line.Table excerpt) {
       excerpt(excerpt);
       galley.gap(8);
     }
@@ -167,14 +166,20 @@ final class PdfLines {
     return pieces;
   }
 
-  private void excerpt(Line.Excerpt excerpt) {
+  private void excerpt(Line.Table excerpt) {
     FormulaLeaves atoms = new FormulaLeaves(phrases.letters());
     List<Tabular.Align> columns = new ArrayList<>();
     List<List<Piece>> head = new ArrayList<>();
     for (Line.Heading heading : excerpt.columns()) {
       Unit unit = heading.unit();
       columns.add(unit == null ? Tabular.Align.LEFT : Tabular.Align.RIGHT);
-      List<Piece> cell = atoms.symbol(SymbolName.of(heading.name()), TextStyle.SMALL);
+      List<Piece> cell =
+          Formula.set(
+              heading.name(),
+              phrases.letters(),
+              TextStyle.SMALL,
+              Formula.Mode.INLINE,
+              galley.width());
       if (unit != null && !unit.isOne()) {
         TextStyle grey = TextStyle.SMALL.coloured(TextStyle.GREY);
         Piece.append(cell, grey.space(), Piece.FREE, phrases.words("(", grey));

@@ -54,7 +54,7 @@ public final class TexMath {
   /** The name of a table's column, and its unit in brackets. */
   public TexMath heading(Line.Heading heading) {
     Unit unit = heading.unit();
-    formula(new Notation.Symbol(heading.name(), null));
+    formula(heading.name());
     return unit == null || unit.isOne()
         ? this
         : put("\\;[" + names.unit(unit) + "]", sizes.of(unit) + 1);

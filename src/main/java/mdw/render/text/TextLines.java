@@ -40,11 +40,23 @@ final class TextLines {
         out.to(INDENT)
             .flow(
                 BreakableText.of(remark.parts()), 2 * INDENT, i == lines.size() ? spare : 0, PLAIN);
-      } else if (line instanceof Line.Excerpt excerpt) {
+      } else if (line instanceof Line.Table excerpt) {
         TextTable.excerpt(excerpt, out);
+      } else if (line instanceof Line.Values values) {
+        values(values.data());
       } else {
         equations(run);
       }
+    }
+  }
+
+  private void values(List<Block.Datum> data) {
+    out.to(INDENT);
+    for (int i = 0; i < data.size(); i++) {
+      Block.Datum datum = data.get(i);
+      BreakableText item = BreakableText.of(datum.symbol()).unbroken(" = ").formula(datum.value());
+      item.words(datum.label() == null ? "" : " (" + datum.label() + ")");
+      out.after(i == 0 ? 0 : 2, item.unbroken(i + 1 < data.size() ? "," : ""), INDENT, PLAIN);
     }
   }
 

@@ -6,6 +6,7 @@ import static mdw.render.text.Typewriter.PLAIN;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import mdw.render.Captions;
 import mdw.render.DisplayWidth;
 import mdw.render.LineBreaks;
@@ -21,24 +22,28 @@ final class TextTable {
 
   private TextTable() {}
 
-  static void excerpt(Line.Excerpt excerpt, Typewriter out) {
+  static void excerpt(Line.Table excerpt, Typewriter out) {
     List<String> head = new ArrayList<>();
     boolean[] numeric = new boolean[excerpt.columns().size()];
     for (Line.Heading column : excerpt.columns()) {
       numeric[head.size()] = column.unit() != null;
       head.add(Captions.column(column));
     }
-    write(head, excerpt.rows(), numeric, out);
+    write(head, excerpt.rows(), excerpt.remarks(), numeric, out);
   }
 
   static void points(PointTable table, Typewriter out) {
     boolean[] numeric = new boolean[table.head().size()];
     Arrays.fill(numeric, true);
-    write(table.head(), table.rows(), numeric, out);
+    write(table.head(), table.rows(), Map.of(), numeric, out);
   }
 
   private static void write(
-      List<String> head, List<List<String>> rows, boolean[] numeric, Typewriter out) {
+      List<String> head,
+      List<List<String>> rows,
+      Map<Integer, String> remarks,
+      boolean[] numeric,
+      Typewriter out) {
     int[] widths = new int[head.size()];
     double[] measures = new double[widths.length];
     for (int i = 0; i < widths.length; i++) {
@@ -60,8 +65,11 @@ final class TextTable {
       }
       row(head, first, end, widths, numeric, out);
       out.end().to(INDENT).put("─".repeat(used), FAINT);
-      for (List<String> row : rows) {
-        row(row, first, end, widths, numeric, out.end());
+      for (int i = 0; i < rows.size(); i++) {
+        row(rows.get(i), first, end, widths, numeric, out.end());
+        if (end == widths.length && remarks.containsKey(i)) {
+          out.to(INDENT + used).after(GAP, BreakableText.of("◄ " + remarks.get(i)), INDENT, PLAIN);
+        }
       }
       first = end;
     }

@@ -117,6 +117,11 @@ public final class TextWriter implements Writer {
       out.nest(-1);
     } else if (block instanceof Block.Summary summary) {
       summary(summary, out);
+    } else if (block instanceof Block.References references) {
+      heading(2, "References", out);
+      for (String entry : references.entries()) {
+        out.end().to(INDENT).flow(BreakableText.of(entry), 2 * INDENT, 0, PLAIN);
+      }
     } else if (block instanceof Block.TotalMarks total) {
       out.margin("Total: " + Captions.marks(total.marks()));
     } else if (block instanceof Block.Plot plot) {
@@ -186,6 +191,9 @@ public final class TextWriter implements Writer {
       cell(second, out).flow(BreakableText.of(check.comparison()), second + INDENT, 0, PLAIN);
       cell(third, out).skip(4 - check.utilisation().length()).put(check.utilisation(), PLAIN);
       verdict(check.verdict(), 3, out);
+    }
+    for (String caution : summary.cautions()) {
+      out.end().to(INDENT).flow(BreakableText.of("Caution: " + caution), 2 * INDENT, 0, PLAIN);
     }
   }
 

@@ -32,6 +32,8 @@ public sealed interface Block {
 
     void visit(Summary summary);
 
+    void visit(References references);
+
     void visit(TotalMarks total);
 
     void visit(Plot plot);
@@ -120,8 +122,9 @@ public sealed interface Block {
     }
   }
 
-  /** Answers and checks at a glance, under the heading "Summary". Either list may be empty. */
-  record Summary(List<Datum> answers, List<SummaryCheck> checks) implements Block {
+  /** Answers, checks and cautions at a glance. Any list may be empty. */
+  record Summary(List<Datum> answers, List<SummaryCheck> checks, List<String> cautions)
+      implements Block {
     @Override
     public void accept(Visitor visitor) {
       visitor.visit(this);
@@ -130,6 +133,14 @@ public sealed interface Block {
 
   /** {@code utilisation} is "99%" or empty; the verdict's words are "safe", "FAILS" or the like. */
   record SummaryCheck(String label, Notation comparison, String utilisation, Verdict verdict) {}
+
+  /** Where a checker can look up the formulas and tables that were used. */
+  record References(List<String> entries) implements Block {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
+    }
+  }
 
   /** Printed in the margin's style as "Total: 12 marks". */
   record TotalMarks(double marks) implements Block {

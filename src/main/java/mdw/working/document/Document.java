@@ -8,8 +8,9 @@ import java.util.List;
  * @param title for a table of contents and a file's properties: the first heading, which is also
  *     among the blocks, or else the file's name
  * @param titleBlock project, author and the like; printed after a leading heading, else first
+ * @param stacked whether each side of a step has a line to itself, even where one line would do
  */
-public record Document(String title, List<Entry> titleBlock, List<Block> blocks) {
+public record Document(String title, List<Entry> titleBlock, List<Block> blocks, boolean stacked) {
   /** "Checked by" and a name. */
   public record Entry(String caption, String text) {}
 }

@@ -1,6 +1,7 @@
 package mdw.working.document;
 
 import java.util.List;
+import java.util.Map;
 import mdw.units.Unit;
 import mdw.working.notation.Notation;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +17,9 @@ public sealed interface Line {
 
     void visit(Remark remark);
 
-    void visit(Excerpt excerpt);
+    void visit(Table table);
+
+    void visit(Values values);
   }
 
   /**
@@ -61,14 +64,33 @@ public sealed interface Line {
     }
   }
 
-  /** The rows of a table that were used. It may have more columns than fit across a page. */
-  record Excerpt(List<Heading> columns, List<List<String>> rows) implements Line {
+  /**
+   * It may be longer or wider than a page. Cells of a column with a unit are ASCII digits with any
+   * sign, or else empty or a word.
+   *
+   * @param remarks by the index of a row, a word that is printed after it: "◄ greatest"
+   */
+  record Table(List<Heading> columns, List<List<String>> rows, Map<Integer, String> remarks)
+      implements Line {
     @Override
     public void accept(Visitor visitor) {
       visitor.visit(this);
     }
   }
 
-  /** The name is printed as a symbol; the unit is null for a column of text. */
-  record Heading(String name, @Nullable Unit unit) {}
+  /**
+   * What stands over a column.
+   *
+   * @param unit null for a column of text
+   * @param anchor what the symbols that this column defines link to
+   */
+  record Heading(Notation name, @Nullable Unit unit, @Nullable String anchor) {}
+
+  /** Items of {@code symbol = value (label)}, one after another as in a sentence. */
+  record Values(List<Block.Datum> data) implements Line {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
+    }
+  }
 }

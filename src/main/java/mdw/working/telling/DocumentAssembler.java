@@ -59,7 +59,7 @@ final class DocumentAssembler {
     if (marks > 0) {
       blocks.add(new Block.TotalMarks(marks));
     }
-    return new Document(title(), titleBlock, blocks);
+    return new Document(title(), titleBlock, blocks, false);
   }
 
   private String title() {
@@ -99,7 +99,7 @@ final class DocumentAssembler {
     List<Block.Datum> answers = answerValues();
     if ((asked == null ? hasTitleBlock || checks.size() > 1 : asked.equals("on"))
         && !(answers.isEmpty() && checks.isEmpty())) {
-      blocks.add(new Block.Summary(answers, summaryChecks()));
+      blocks.add(new Block.Summary(answers, summaryChecks(), List.of()));
     }
     return blocks;
   }
@@ -191,7 +191,7 @@ final class DocumentAssembler {
       }
     }
     if (!checks.isEmpty()) {
-      blocks.add(new Block.Summary(List.of(), summaryChecks()));
+      blocks.add(new Block.Summary(List.of(), summaryChecks(), List.of()));
     }
     return blocks;
   }

@@ -2,6 +2,7 @@ package mdw.working.telling;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import mdw.eval.ColumnValues;
 import mdw.eval.Interpolation;
@@ -59,7 +60,8 @@ final class InterpolationWorking {
     List<List<String>> rows = new ArrayList<>();
     positions.forEach(position -> rows.add(new ArrayList<>()));
     for (int column = 0; column <= ways; column++) {
-      headings.add(new Line.Heading(columnName(column), unit(column)));
+      headings.add(
+          new Line.Heading(new Notation.Symbol(columnName(column), null), unit(column), null));
       for (int row = 0; row < rows.size(); row++) {
         rows.get(row)
             .add(
@@ -74,7 +76,7 @@ final class InterpolationWorking {
             ? TableWorking.describe(cells.rows().table())
             : "the list";
     draft.remark((rows.size() == 1 ? "From " : "Interpolating in ") + source + ":");
-    draft.lines.add(new Line.Excerpt(headings, rows));
+    draft.lines.add(new Line.Table(headings, rows, Map.of()));
   }
 
   private String columnName(int column) {

@@ -2,6 +2,7 @@ package mdw.working.telling;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import mdw.eval.Row;
 import mdw.eval.Selection;
@@ -117,7 +118,7 @@ final class TableWorking {
     columns.removeIf(column -> rows.stream().allMatch(row -> row.find(column) == null));
     List<Line.Heading> headings = new ArrayList<>();
     for (Table.Column column : columns) {
-      headings.add(new Line.Heading(column.name(), column.unit()));
+      headings.add(new Line.Heading(new Notation.Symbol(column.name(), null), column.unit(), null));
     }
     List<List<String>> cells = new ArrayList<>();
     for (Row row : rows) {
@@ -130,7 +131,7 @@ final class TableWorking {
       }
       cells.add(line);
     }
-    return new Line.Excerpt(headings, cells);
+    return new Line.Table(headings, cells, Map.of());
   }
 
   private void writeLookup(Term.Lookup lookup, Object value, @Nullable String name) {

@@ -139,7 +139,7 @@ class DocxWriterTest {
     Image cut = Objects.requireNonNull(Image.of(Arrays.copyOf(Samples.picture().bytes(), 10)));
     Block prose = new Block.Prose(List.of(new Inline.Words("![a](a.png)")), Map.of("a.png", cut));
     Output output =
-        new DocxWriter().write(List.of(new Document("", List.of(), List.of(prose))), A4);
+        new DocxWriter().write(List.of(new Document("", List.of(), List.of(prose), false)), A4);
     assertThat(output.warnings()).singleElement().asString().contains("a.png");
   }
 

@@ -32,7 +32,7 @@ class HtmlWriterTest {
 
   private static Markup formula(Notation right) {
     Block step = new Block.Step(null, null, List.of(Line.Equation.of(symbol("y"), right)), 0);
-    return page(List.of(new Document("", List.of(), List.of(step)))).all("main").get(0);
+    return page(List.of(new Document("", List.of(), List.of(step), false))).all("main").get(0);
   }
 
   @Test

@@ -38,7 +38,7 @@ class MarkdownWriterTest {
   }
 
   private static Document of(List<Block> blocks) {
-    return new Document("", List.of(), blocks);
+    return new Document("", List.of(), blocks, false);
   }
 
   @Test

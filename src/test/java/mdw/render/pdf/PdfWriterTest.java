@@ -151,7 +151,7 @@ class PdfWriterTest {
   void pageNumbersAllowForLongContents() {
     List<Document> documents = new ArrayList<>();
     for (int i = 1; i <= 50; i++) {
-      documents.add(new Document("Part " + i, List.of(), List.of()));
+      documents.add(new Document("Part " + i, List.of(), List.of(), false));
     }
     Printed pdf = Printed.of(documents, Printed.A4);
     assertThat(pdf.pages()).hasSize(52);

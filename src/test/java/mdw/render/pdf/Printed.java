@@ -21,7 +21,7 @@ record Printed(Output output, List<String> pages, List<Letter> letters) {
   static final Page A4 = new Page(false, false, null);
 
   static Printed of(Block... blocks) {
-    return of(List.of(new Document("Sheet", List.of(), List.of(blocks))), A4);
+    return of(List.of(new Document("Sheet", List.of(), List.of(blocks), false)), A4);
   }
 
   static Printed of(Document document) {

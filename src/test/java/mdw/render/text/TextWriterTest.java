@@ -28,7 +28,7 @@ class TextWriterTest {
   }
 
   private static String text(Block block) {
-    return text(new Document("", List.of(), List.of(block)));
+    return text(new Document("", List.of(), List.of(block), false));
   }
 
   @Test
