@@ -8,7 +8,7 @@ import mdw.working.notation.Notation;
 import mdw.working.notation.Notation.Sign;
 
 /** Mathematics as one line of text: {@code τ = 16·T/(π·d_c³)}. */
-public final class Unicode {
+public final class Unicode implements Notation.Visitor<StringBuilder> {
   /** A place where a line may break; the lower the cost, the better the place. */
   public record Gap(int index, int cost) {}
 
@@ -64,65 +64,24 @@ public final class Unicode {
         && Digits.of(amount.digits()).exponent() != null;
   }
 
-  private void write(Notation notation) {
-    if (notation instanceof Notation.Symbol symbol) {
-      out.append(SymbolName.of(symbol.name()).text());
-    } else if (notation instanceof Notation.Amount amount) {
-      out.append(Digits.of(amount.digits()).text());
-      unit(amount.unit());
-    } else if (notation instanceof Notation.Chain chain) {
-      chain(chain);
-    } else if (notation instanceof Notation.Fraction fraction) {
-      write(fraction.numerator());
-      gap(2);
-      out.append(fraction.spaced() ? " / " : "/");
-      factor(fraction.denominator());
-    } else if (notation instanceof Notation.Power power) {
-      power(power);
-    } else if (notation instanceof Notation.Bracket bracket) {
-      enclose('(', bracket.inner(), ')');
-    } else if (notation instanceof Notation.Root root) {
-      root(root);
-    } else if (notation instanceof Notation.Negation negation) {
-      out.append('−');
-      write(negation.operand());
-    } else if (notation instanceof Notation.Call call) {
-      out.append(call.function().equals("log10") ? "log₁₀" : Printable.line(call.function()));
-      list('(', call.arguments(), ')');
-    } else {
-      writeRare(notation);
-    }
+  private StringBuilder write(Notation notation) {
+    return notation.accept(this);
   }
 
-  private void writeRare(Notation notation) {
-    if (notation instanceof Notation.Text text) {
-      out.append('"').append(Printable.line(text.value())).append('"');
-    } else if (notation instanceof Notation.Word word) {
-      out.append(Printable.line(word.word()));
-    } else if (notation instanceof Notation.Not not) {
-      out.append("not ");
-      write(not.operand());
-    } else if (notation instanceof Notation.Abs abs) {
-      enclose('|', abs.inner(), '|');
-    } else if (notation instanceof Notation.Items items) {
-      list('[', items.items(), ']');
-    } else if (notation instanceof Notation.WithUnit with) {
-      write(with.operand());
-      unit(with.unit());
-    } else if (notation instanceof Notation.InUnit in) {
-      write(in.operand());
-      out.append('[').append(UnitLayout.of(in.unit()).text()).append(']');
-    } else if (notation instanceof Notation.Conditional conditional) {
-      out.append("if ");
-      write(conditional.condition());
-      clause(" then ", conditional.then());
-      clause(" else ", conditional.otherwise());
-    } else if (notation instanceof Notation.Range range) {
-      range(range);
-    }
+  @Override
+  public StringBuilder visit(Notation.Symbol symbol) {
+    return out.append(SymbolName.of(symbol.name()).text());
   }
 
-  private void chain(Notation.Chain chain) {
+  @Override
+  public StringBuilder visit(Notation.Amount amount) {
+    out.append(Digits.of(amount.digits()).text());
+    unit(amount.unit());
+    return out;
+  }
+
+  @Override
+  public StringBuilder visit(Notation.Chain chain) {
     write(chain.operands().get(0));
     for (int i = 0; i < chain.signs().size(); i++) {
       Sign sign = chain.signs().get(i);
@@ -132,9 +91,20 @@ public final class Unicode {
       out.append(space).append(sign.glyph()).append(space);
       write(chain.operands().get(i + 1));
     }
+    return out;
   }
 
-  private void power(Notation.Power power) {
+  @Override
+  public StringBuilder visit(Notation.Fraction fraction) {
+    write(fraction.numerator());
+    gap(2);
+    out.append(fraction.spaced() ? " / " : "/");
+    factor(fraction.denominator());
+    return out;
+  }
+
+  @Override
+  public StringBuilder visit(Notation.Power power) {
     factor(power.base());
     Notation exponent = power.exponent();
     Notation bare = exponent instanceof Notation.Bracket bracket ? bracket.inner() : exponent;
@@ -144,7 +114,7 @@ public final class Unicode {
       String whole = negated ? "-" + amount.digits() : amount.digits();
       if (Digits.isWhole(whole)) {
         out.append(Digits.superscript(whole));
-        return;
+        return out;
       }
     }
     out.append('^');
@@ -154,9 +124,16 @@ public final class Unicode {
     } else {
       factor(exponent);
     }
+    return out;
   }
 
-  private void root(Notation.Root root) {
+  @Override
+  public StringBuilder visit(Notation.Bracket bracket) {
+    return enclose('(', bracket.inner(), ')');
+  }
+
+  @Override
+  public StringBuilder visit(Notation.Root root) {
     out.append(
         switch (root.degree()) {
           case 2 -> "√";
@@ -175,17 +152,73 @@ public final class Unicode {
     } else {
       enclose('(', radicand, ')');
     }
+    return out;
   }
 
-  private void factor(Notation notation) {
-    if (hasPowerOfTen(notation)) {
-      enclose('(', notation, ')');
-    } else {
-      write(notation);
-    }
+  @Override
+  public StringBuilder visit(Notation.Negation negation) {
+    out.append('−');
+    return write(negation.operand());
   }
 
-  private void range(Notation.Range range) {
+  @Override
+  public StringBuilder visit(Notation.Call call) {
+    out.append(call.function().equals("log10") ? "log₁₀" : Printable.line(call.function()));
+    list('(', call.arguments(), ')');
+    return out;
+  }
+
+  @Override
+  public StringBuilder visit(Notation.Text text) {
+    return out.append('"').append(Printable.line(text.value())).append('"');
+  }
+
+  @Override
+  public StringBuilder visit(Notation.Word word) {
+    return out.append(Printable.line(word.word()));
+  }
+
+  @Override
+  public StringBuilder visit(Notation.Not not) {
+    out.append("not ");
+    return write(not.operand());
+  }
+
+  @Override
+  public StringBuilder visit(Notation.Abs abs) {
+    return enclose('|', abs.inner(), '|');
+  }
+
+  @Override
+  public StringBuilder visit(Notation.Items items) {
+    return list('[', items.items(), ']');
+  }
+
+  @Override
+  public StringBuilder visit(Notation.WithUnit with) {
+    write(with.operand());
+    unit(with.unit());
+    return out;
+  }
+
+  @Override
+  public StringBuilder visit(Notation.InUnit in) {
+    write(in.operand());
+    out.append('[').append(UnitLayout.of(in.unit()).text()).append(']');
+    return out;
+  }
+
+  @Override
+  public StringBuilder visit(Notation.Conditional conditional) {
+    out.append("if ");
+    write(conditional.condition());
+    clause(" then ", conditional.then());
+    clause(" else ", conditional.otherwise());
+    return out;
+  }
+
+  @Override
+  public StringBuilder visit(Notation.Range range) {
     out.append(
         switch (range.reduction()) {
           case INTEGRATE -> "∫(";
@@ -201,6 +234,15 @@ public final class Unicode {
     clause(" to ", range.high());
     depth--;
     out.append(')');
+    return out;
+  }
+
+  private void factor(Notation notation) {
+    if (hasPowerOfTen(notation)) {
+      enclose('(', notation, ')');
+    } else {
+      write(notation);
+    }
   }
 
   private void clause(String word, Notation notation) {
@@ -209,7 +251,7 @@ public final class Unicode {
     write(notation);
   }
 
-  private void list(char open, List<Notation> items, char close) {
+  private StringBuilder list(char open, List<Notation> items, char close) {
     out.append(open);
     depth++;
     for (int i = 0; i < items.size(); i++) {
@@ -221,15 +263,15 @@ public final class Unicode {
       write(items.get(i));
     }
     depth--;
-    out.append(close);
+    return out.append(close);
   }
 
-  private void enclose(char open, Notation inner, char close) {
+  private StringBuilder enclose(char open, Notation inner, char close) {
     out.append(open);
     depth++;
     write(inner);
     depth--;
-    out.append(close);
+    return out.append(close);
   }
 
   private void unit(Unit unit) {

@@ -20,7 +20,7 @@ import mdw.working.notation.Notation.Sign;
 import org.jspecify.annotations.Nullable;
 
 /** Gives a notation its shape. */
-public final class Atoms {
+public final class Atoms implements Notation.Visitor<Atom> {
   // Browsers flatten markup that nests too deep, which would change what a formula says.
   private static final int DEEPEST = 40;
   private static final String THIN_SPACE = "\u202f";
@@ -34,7 +34,7 @@ public final class Atoms {
   }
 
   public static Atom of(Notation notation) {
-    return new Atoms(0, false).shape(notation);
+    return notation.accept(new Atoms(0, false));
   }
 
   public static Atom sign(Sign sign) {
@@ -62,59 +62,130 @@ public final class Atoms {
 
   private Atom inner(Notation notation) {
     return depth < DEEPEST
-        ? new Atoms(depth + 1, raised).shape(notation)
+        ? notation.accept(new Atoms(depth + 1, raised))
         : Atom.row(new Upright(" "), words(Unicode.of(notation)));
   }
 
-  private Atom shape(Notation notation) {
-    if (notation instanceof Notation.Symbol symbol) {
-      return symbol(symbol, null);
-    } else if (notation instanceof Notation.Amount amount) {
-      return withUnit(number(amount.digits()), amount.unit());
-    } else if (notation instanceof Notation.Chain chain) {
-      return chain(chain);
-    } else if (notation instanceof Notation.Fraction fraction) {
-      return raised
-          ? Atom.row(inner(fraction.numerator()), new Upright("/"), factor(fraction.denominator()))
-          : fraction(inner(fraction.numerator()), inner(fraction.denominator()));
-    } else if (notation instanceof Notation.Power power) {
-      return power(power);
-    } else if (notation instanceof Notation.Root root) {
-      return root(inner(bare(root.radicand())), root.degree());
-    } else if (notation instanceof Notation.Bracket bracket) {
-      Atom inner = inner(bracket.inner());
-      return bracket.oneLineOnly() && !raised && depth < DEEPEST ? inner : bracketed(inner);
-    } else if (notation instanceof Notation.Negation negation) {
-      return Atom.row(new Upright("−"), inner(negation.operand()));
-    } else if (notation instanceof Notation.Call call) {
-      return Atom.row(function(call.function()), bracketed(list(call.arguments())));
-    }
-    return rareShape(notation);
+  @Override
+  public Atom visit(Notation.Symbol symbol) {
+    return symbol(symbol, null);
   }
 
-  private Atom rareShape(Notation notation) {
-    if (notation instanceof Notation.Text text) {
-      return words("“" + text.value() + "”");
-    } else if (notation instanceof Notation.Not not) {
-      return Atom.row(new Upright("not "), inner(not.operand()));
-    } else if (notation instanceof Notation.Abs abs) {
-      return new Fence("|", inner(abs.inner()), "|");
-    } else if (notation instanceof Notation.Items items) {
-      return new Fence("[", list(items.items()), "]");
-    } else if (notation instanceof Notation.WithUnit with) {
-      return withUnit(inner(with.operand()), with.unit());
-    } else if (notation instanceof Notation.InUnit in) {
-      return Atom.row(inner(in.operand()), new Fence("[", unit(in.unit()), "]"));
-    } else if (notation instanceof Notation.Conditional conditional) {
-      return new Atom.Breakable(
-          List.of(
-              Atom.row(new Upright("if "), inner(conditional.condition())),
-              Atom.row(new Upright(" then "), inner(conditional.then())),
-              Atom.row(new Upright(" else "), inner(conditional.otherwise()))));
-    } else if (notation instanceof Notation.Range range) {
-      return range(range);
+  @Override
+  public Atom visit(Notation.Amount amount) {
+    return withUnit(number(amount.digits()), amount.unit());
+  }
+
+  @Override
+  public Atom visit(Notation.Chain chain) {
+    List<Atom> parts = new ArrayList<>(List.of(inner(chain.operands().get(0))));
+    for (int i = 0; i < chain.signs().size(); i++) {
+      Atom sign = sign(chain.signs().get(i));
+      if (raised && sign instanceof Operator operator) {
+        sign = new Operator(operator.glyph(), 0.05);
+      }
+      parts.add(Atom.row(sign, inner(chain.operands().get(i + 1))));
     }
-    return new Upright(Unicode.of(notation));
+    return raised ? new Atom.Row(parts) : new Atom.Breakable(parts);
+  }
+
+  @Override
+  public Atom visit(Notation.Fraction fraction) {
+    return raised
+        ? Atom.row(inner(fraction.numerator()), new Upright("/"), factor(fraction.denominator()))
+        : fraction(inner(fraction.numerator()), inner(fraction.denominator()));
+  }
+
+  @Override
+  public Atom visit(Notation.Power power) {
+    Atom exponent = new Atoms(depth + 1, true).inner(bare(power.exponent()));
+    if (power.base() instanceof Notation.Symbol symbol && !symbol.name().contains("'")) {
+      return symbol(symbol, exponent);
+    }
+    return new Scripts(factor(power.base()), null, exponent);
+  }
+
+  @Override
+  public Atom visit(Notation.Root root) {
+    return root(inner(bare(root.radicand())), root.degree());
+  }
+
+  @Override
+  public Atom visit(Notation.Bracket bracket) {
+    Atom inner = inner(bracket.inner());
+    return bracket.oneLineOnly() && !raised && depth < DEEPEST ? inner : bracketed(inner);
+  }
+
+  @Override
+  public Atom visit(Notation.Negation negation) {
+    return Atom.row(new Upright("−"), inner(negation.operand()));
+  }
+
+  @Override
+  public Atom visit(Notation.Call call) {
+    return Atom.row(function(call.function()), bracketed(list(call.arguments())));
+  }
+
+  @Override
+  public Atom visit(Notation.Text text) {
+    return words("“" + text.value() + "”");
+  }
+
+  @Override
+  public Atom visit(Notation.Not not) {
+    return Atom.row(new Upright("not "), inner(not.operand()));
+  }
+
+  @Override
+  public Atom visit(Notation.Abs abs) {
+    return new Fence("|", inner(abs.inner()), "|");
+  }
+
+  @Override
+  public Atom visit(Notation.Items items) {
+    return new Fence("[", list(items.items()), "]");
+  }
+
+  @Override
+  public Atom visit(Notation.WithUnit with) {
+    return withUnit(inner(with.operand()), with.unit());
+  }
+
+  @Override
+  public Atom visit(Notation.InUnit in) {
+    return Atom.row(inner(in.operand()), new Fence("[", unit(in.unit()), "]"));
+  }
+
+  @Override
+  public Atom visit(Notation.Conditional conditional) {
+    return new Atom.Breakable(
+        List.of(
+            Atom.row(new Upright("if "), inner(conditional.condition())),
+            Atom.row(new Upright(" then "), inner(conditional.then())),
+            Atom.row(new Upright(" else "), inner(conditional.otherwise()))));
+  }
+
+  @Override
+  public Atom visit(Notation.Range range) {
+    Atom variable = inner(range.variable());
+    Atom body = inner(range.body());
+    Atoms limits = new Atoms(depth + 1, true);
+    Atom low = limits.inner(range.low());
+    Atom high = limits.inner(range.high());
+    if (range.reduction() == Term.Reduction.INTEGRATE) {
+      Atom integrand = isTerm(range.body()) ? body : bracketed(body);
+      return new Atom.Integral(
+          low, high, Atom.row(integrand, new Upright(THIN_SPACE + "d"), variable));
+    }
+    Atom atMost = new Operator("≤", 0.1);
+    Atom name = new Upright(range.reduction() == Term.Reduction.LARGEST ? "max" : "min");
+    return Atom.row(
+        new Atom.Under(name, Atom.row(low, atMost, variable, atMost, high)), bracketed(body));
+  }
+
+  @Override
+  public Atom visit(Notation.Word word) {
+    return new Upright(Unicode.of(word));
   }
 
   private static Atom fraction(Atom numerator, Atom denominator) {
@@ -143,48 +214,11 @@ public final class Atoms {
     return height < 12 && extent.width() < (height > 5 ? 30 : 150);
   }
 
-  private Atom chain(Notation.Chain chain) {
-    List<Atom> parts = new ArrayList<>(List.of(inner(chain.operands().get(0))));
-    for (int i = 0; i < chain.signs().size(); i++) {
-      Atom sign = sign(chain.signs().get(i));
-      if (raised && sign instanceof Operator operator) {
-        sign = new Operator(operator.glyph(), 0.05);
-      }
-      parts.add(Atom.row(sign, inner(chain.operands().get(i + 1))));
-    }
-    return raised ? new Atom.Row(parts) : new Atom.Breakable(parts);
-  }
-
-  private Atom power(Notation.Power power) {
-    Atom exponent = new Atoms(depth + 1, true).inner(bare(power.exponent()));
-    if (power.base() instanceof Notation.Symbol symbol && !symbol.name().contains("'")) {
-      return symbol(symbol, exponent);
-    }
-    return new Scripts(factor(power.base()), null, exponent);
-  }
-
   /** One number in the tree reads as a product once it is printed as 2 × 10⁵. */
   private Atom factor(Notation notation) {
     boolean product =
         notation instanceof Notation.Amount amount && Digits.of(amount.digits()).exponent() != null;
     return product ? bracketed(inner(notation)) : inner(notation);
-  }
-
-  private Atom range(Notation.Range range) {
-    Atom variable = inner(range.variable());
-    Atom body = inner(range.body());
-    Atoms limits = new Atoms(depth + 1, true);
-    Atom low = limits.inner(range.low());
-    Atom high = limits.inner(range.high());
-    if (range.reduction() == Term.Reduction.INTEGRATE) {
-      Atom integrand = isTerm(range.body()) ? body : bracketed(body);
-      return new Atom.Integral(
-          low, high, Atom.row(integrand, new Upright(THIN_SPACE + "d"), variable));
-    }
-    Atom atMost = new Operator("≤", 0.1);
-    Atom name = new Upright(range.reduction() == Term.Reduction.LARGEST ? "max" : "min");
-    return Atom.row(
-        new Atom.Under(name, Atom.row(low, atMost, variable, atMost, high)), bracketed(body));
   }
 
   private static boolean isTerm(Notation notation) {

@@ -16,7 +16,7 @@ import mdw.working.notation.Notation.Sign;
  * fraction, a root or growing brackets, so any of these that is wider than the room is written in
  * its one-line form instead.
  */
-public final class TexMath {
+public final class TexMath implements Notation.Visitor<TexMath> {
   private static final int BRACKET_COST = 4;
 
   private final Dialect dialect;
@@ -91,7 +91,7 @@ public final class TexMath {
   public TexMath formula(Notation notation) {
     // Where the top is a chain it costs nothing to leave it free to break.
     if (whole || !fits(notation) || (depth == 0 && notation instanceof Notation.Chain)) {
-      write(notation);
+      notation.accept(this);
     } else {
       writeWhole(notation);
     }
@@ -106,60 +106,32 @@ public final class TexMath {
     boolean before = whole;
     put("", sizes.of(notation).width());
     whole = true;
-    write(notation);
+    notation.accept(this);
     whole = before;
   }
 
-  private void write(Notation notation) {
-    if (notation instanceof Notation.Symbol symbol) {
-      put(names.symbol(SymbolName.of(symbol.name())), sizes.of(notation).width());
-    } else if (notation instanceof Notation.Amount amount) {
-      put(names.amount(amount), sizes.of(notation).width());
-    } else if (notation instanceof Notation.Chain chain) {
-      formula(chain.operands().get(0));
-      for (int i = 0; i < chain.signs().size(); i++) {
-        Sign sign = chain.signs().get(i);
-        gap(Unicode.breakCost(sign)).sign(sign).formula(chain.operands().get(i + 1));
-      }
-    } else if (notation instanceof Notation.Fraction fraction) {
-      fraction(fraction);
-    } else if (notation instanceof Notation.Power power) {
-      power(power);
-    } else if (notation instanceof Notation.Root root) {
-      root(root);
-    } else if (notation instanceof Notation.Negation negation) {
-      put("-", 0.8).formula(negation.operand());
-    } else if (notation instanceof Notation.Not not) {
-      words("not ").formula(not.operand());
-    } else if (notation instanceof Notation.Bracket bracket) {
-      if (bracket.oneLineOnly() && whole && !inExponent) {
-        write(bracket.inner());
-      } else {
-        bracketed(bracket.inner());
-      }
-    } else if (notation instanceof Notation.Abs abs) {
-      enclose("\\lvert ", List.of(abs.inner()), "\\rvert ");
-    } else if (notation instanceof Notation.Call call) {
-      put(names.function(call.function()), dialect.width(call.function()));
-      enclose("(", call.arguments(), ")");
-    } else if (notation instanceof Notation.Items items) {
-      enclose("[", items.items(), "]");
-    } else if (notation instanceof Notation.WithUnit with) {
-      formula(with.operand()).put(names.spacedUnit(with.unit()), sizes.of(with.unit()));
-    } else if (notation instanceof Notation.InUnit in) {
-      formula(in.operand()).put("[" + names.unit(in.unit()) + "]", sizes.of(in.unit()) + 0.6);
-    } else if (notation instanceof Notation.Conditional choice) {
-      words("if ").formula(choice.condition());
-      gap(-1).words(" then ").formula(choice.then());
-      gap(-1).words(" else ").formula(choice.otherwise());
-    } else if (notation instanceof Notation.Range range) {
-      range(range);
-    } else {
-      words(Unicode.of(notation));
-    }
+  @Override
+  public TexMath visit(Notation.Symbol symbol) {
+    return put(names.symbol(SymbolName.of(symbol.name())), sizes.of(symbol).width());
   }
 
-  private void fraction(Notation.Fraction fraction) {
+  @Override
+  public TexMath visit(Notation.Amount amount) {
+    return put(names.amount(amount), sizes.of(amount).width());
+  }
+
+  @Override
+  public TexMath visit(Notation.Chain chain) {
+    formula(chain.operands().get(0));
+    for (int i = 0; i < chain.signs().size(); i++) {
+      Sign sign = chain.signs().get(i);
+      gap(Unicode.breakCost(sign)).sign(sign).formula(chain.operands().get(i + 1));
+    }
+    return this;
+  }
+
+  @Override
+  public TexMath visit(Notation.Fraction fraction) {
     if (inExponent) {
       operand(fraction.numerator());
       put("/", 0).operand(fraction.denominator());
@@ -177,20 +149,11 @@ public final class TexMath {
       gap(2).put(" \\,\\big/\\, ", 1);
       operand(fraction.denominator());
     }
+    return this;
   }
 
-  /** Beside a stroke or a caret, the brackets of the one-line form are needed after all. */
-  private void operand(Notation notation) {
-    if (notation instanceof Notation.Bracket bracket) {
-      bracketed(bracket.inner());
-    } else if (Unicode.hasPowerOfTen(notation)) {
-      bracketed(notation);
-    } else {
-      formula(notation);
-    }
-  }
-
-  private void power(Notation.Power power) {
+  @Override
+  public TexMath visit(Notation.Power power) {
     Notation base = power.base();
     if (base instanceof Notation.Bracket || Unicode.hasPowerOfTen(base)) {
       operand(base);
@@ -214,20 +177,11 @@ public final class TexMath {
     } else {
       words("^").operand(power.exponent());
     }
+    return this;
   }
 
-  /** Stacked fractions would be too small here, so they are written with a stroke. */
-  private void script(Notation notation) {
-    boolean before = inExponent;
-    inExponent = true;
-    writeWhole(
-        notation instanceof Notation.Bracket bracket && bracket.oneLineOnly()
-            ? bracket.inner()
-            : notation);
-    inExponent = before;
-  }
-
-  private void root(Notation.Root root) {
+  @Override
+  public TexMath visit(Notation.Root root) {
     if (whole) {
       put(root.degree() == 2 ? "\\sqrt{" : "\\sqrt[" + root.degree() + "]{", 0);
       formula(root.radicand()).put("}", 0);
@@ -235,9 +189,66 @@ public final class TexMath {
       enclose("[", List.of(root.radicand()), "]");
       put("^{1/" + root.degree() + "}", 1.3);
     }
+    return this;
   }
 
-  private void range(Notation.Range range) {
+  @Override
+  public TexMath visit(Notation.Negation negation) {
+    return put("-", 0.8).formula(negation.operand());
+  }
+
+  @Override
+  public TexMath visit(Notation.Not not) {
+    return words("not ").formula(not.operand());
+  }
+
+  @Override
+  public TexMath visit(Notation.Bracket bracket) {
+    if (bracket.oneLineOnly() && whole && !inExponent) {
+      bracket.inner().accept(this);
+    } else {
+      bracketed(bracket.inner());
+    }
+    return this;
+  }
+
+  @Override
+  public TexMath visit(Notation.Abs abs) {
+    return enclose("\\lvert ", List.of(abs.inner()), "\\rvert ");
+  }
+
+  @Override
+  public TexMath visit(Notation.Call call) {
+    put(names.function(call.function()), dialect.width(call.function()));
+    enclose("(", call.arguments(), ")");
+    return this;
+  }
+
+  @Override
+  public TexMath visit(Notation.Items items) {
+    return enclose("[", items.items(), "]");
+  }
+
+  @Override
+  public TexMath visit(Notation.WithUnit with) {
+    return formula(with.operand()).put(names.spacedUnit(with.unit()), sizes.of(with.unit()));
+  }
+
+  @Override
+  public TexMath visit(Notation.InUnit in) {
+    return formula(in.operand()).put("[" + names.unit(in.unit()) + "]", sizes.of(in.unit()) + 0.6);
+  }
+
+  @Override
+  public TexMath visit(Notation.Conditional choice) {
+    words("if ").formula(choice.condition());
+    gap(-1).words(" then ").formula(choice.then());
+    gap(-1).words(" else ").formula(choice.otherwise());
+    return this;
+  }
+
+  @Override
+  public TexMath visit(Notation.Range range) {
     if (range.reduction() == Term.Reduction.INTEGRATE) {
       put("\\int_{", 1.2).script(range.low());
       put("}^{", 0).script(range.high());
@@ -254,13 +265,46 @@ public final class TexMath {
       script(new Notation.Chain(limits, List.of(Sign.AT_MOST, Sign.AT_MOST)));
       put("}", 0).bracketed(range.body());
     }
+    return this;
+  }
+
+  @Override
+  public TexMath visit(Notation.Text text) {
+    return words(Unicode.of(text));
+  }
+
+  @Override
+  public TexMath visit(Notation.Word word) {
+    return words(Unicode.of(word));
+  }
+
+  /** Beside a stroke or a caret, the brackets of the one-line form are needed after all. */
+  private void operand(Notation notation) {
+    if (notation instanceof Notation.Bracket bracket) {
+      bracketed(bracket.inner());
+    } else if (Unicode.hasPowerOfTen(notation)) {
+      bracketed(notation);
+    } else {
+      formula(notation);
+    }
+  }
+
+  /** Stacked fractions would be too small here, so they are written with a stroke. */
+  private void script(Notation notation) {
+    boolean before = inExponent;
+    inExponent = true;
+    writeWhole(
+        notation instanceof Notation.Bracket bracket && bracket.oneLineOnly()
+            ? bracket.inner()
+            : notation);
+    inExponent = before;
   }
 
   private void bracketed(Notation inner) {
     enclose("(", List.of(inner), ")");
   }
 
-  private void enclose(String open, List<Notation> items, String close) {
+  private TexMath enclose(String open, List<Notation> items, String close) {
     boolean tall = !inExponent && sizes.row(items).tall();
     put(whole ? (tall ? "\\left" : "") : (tall ? "\\biggl" : "\\bigl"), 0);
     put(open, TexSizes.BRACKET);
@@ -273,6 +317,6 @@ public final class TexMath {
     }
     depth--;
     put(whole ? (tall ? "\\right" : "") : (tall ? "\\biggr" : "\\bigr"), 0);
-    put(close, TexSizes.BRACKET);
+    return put(close, TexSizes.BRACKET);
   }
 }

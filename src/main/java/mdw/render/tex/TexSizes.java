@@ -10,7 +10,7 @@ import mdw.working.notation.Notation;
 import mdw.working.notation.Notation.Sign;
 
 /** Estimates the room that a formula takes when it is set whole, with its fractions stacked. */
-final class TexSizes {
+final class TexSizes implements Notation.Visitor<TexSizes.Size> {
   /** The width is in ems. A tall formula wants brackets that grow. */
   record Size(double width, boolean tall) {
     Size plus(double more) {
@@ -41,7 +41,7 @@ final class TexSizes {
   Size of(Notation notation) {
     Size size = known.get(notation);
     if (size == null) {
-      size = measure(notation);
+      size = notation.accept(this);
       known.put(notation, size);
     }
     return size;
@@ -51,44 +51,103 @@ final class TexSizes {
     return unit.isOne() ? 0 : 0.2 + dialect.width(UnitLayout.of(unit).text());
   }
 
-  private Size measure(Notation notation) {
-    if (notation instanceof Notation.Symbol symbol) {
-      return new Size(width(SymbolName.of(symbol.name())), false);
-    } else if (notation instanceof Notation.Chain chain) {
-      return row(chain.operands()).plus(chain.signs().stream().mapToDouble(TexSizes::of).sum());
-    } else if (notation instanceof Notation.Fraction fraction) {
-      double width = Math.max(of(fraction.numerator()).width(), of(fraction.denominator()).width());
-      return new Size(width + 0.4, true);
-    } else if (notation instanceof Notation.Power power) {
-      Size exponent = of(power.exponent());
-      double raised =
-          exponent.tall() ? dialect.width(Unicode.of(power.exponent())) : exponent.width();
-      return of(power.base()).plus(0.2 + SCRIPT * raised);
-    } else if (notation instanceof Notation.Root root) {
-      return of(root.radicand()).plus(1.2);
-    } else if (notation instanceof Notation.Negation negation) {
-      return of(negation.operand()).plus(0.8);
-    } else if (notation instanceof Notation.Not not) {
-      return of(not.operand()).plus(1.8);
-    } else if (notation instanceof Notation.Bracket bracket) {
-      Size inner = of(bracket.inner());
-      return bracket.oneLineOnly() ? inner : enclosed(inner);
-    } else if (notation instanceof Notation.Abs abs) {
-      return enclosed(of(abs.inner()));
-    } else if (notation instanceof Notation.Call call) {
-      return list(call.arguments()).plus(dialect.width(call.function()));
-    } else if (notation instanceof Notation.Items items) {
-      return list(items.items());
-    } else if (notation instanceof Notation.WithUnit with) {
-      return of(with.operand()).plus(of(with.unit()));
-    } else if (notation instanceof Notation.InUnit in) {
-      return of(in.operand()).plus(of(in.unit()) + 0.6);
-    } else if (notation instanceof Notation.Conditional choice) {
-      return row(List.of(choice.condition(), choice.then(), choice.otherwise())).plus(6);
-    } else if (notation instanceof Notation.Range range) {
-      Size parts = row(List.of(range.body(), range.variable(), range.low(), range.high()));
-      return new Size(parts.width() + 5, true);
-    }
+  @Override
+  public Size visit(Notation.Symbol symbol) {
+    return new Size(width(SymbolName.of(symbol.name())), false);
+  }
+
+  @Override
+  public Size visit(Notation.Chain chain) {
+    return row(chain.operands()).plus(chain.signs().stream().mapToDouble(TexSizes::of).sum());
+  }
+
+  @Override
+  public Size visit(Notation.Fraction fraction) {
+    double width = Math.max(of(fraction.numerator()).width(), of(fraction.denominator()).width());
+    return new Size(width + 0.4, true);
+  }
+
+  @Override
+  public Size visit(Notation.Power power) {
+    Size exponent = of(power.exponent());
+    double raised =
+        exponent.tall() ? dialect.width(Unicode.of(power.exponent())) : exponent.width();
+    return of(power.base()).plus(0.2 + SCRIPT * raised);
+  }
+
+  @Override
+  public Size visit(Notation.Root root) {
+    return of(root.radicand()).plus(1.2);
+  }
+
+  @Override
+  public Size visit(Notation.Negation negation) {
+    return of(negation.operand()).plus(0.8);
+  }
+
+  @Override
+  public Size visit(Notation.Not not) {
+    return of(not.operand()).plus(1.8);
+  }
+
+  @Override
+  public Size visit(Notation.Bracket bracket) {
+    Size inner = of(bracket.inner());
+    return bracket.oneLineOnly() ? inner : enclosed(inner);
+  }
+
+  @Override
+  public Size visit(Notation.Abs abs) {
+    return enclosed(of(abs.inner()));
+  }
+
+  @Override
+  public Size visit(Notation.Call call) {
+    return list(call.arguments()).plus(dialect.width(call.function()));
+  }
+
+  @Override
+  public Size visit(Notation.Items items) {
+    return list(items.items());
+  }
+
+  @Override
+  public Size visit(Notation.WithUnit with) {
+    return of(with.operand()).plus(of(with.unit()));
+  }
+
+  @Override
+  public Size visit(Notation.InUnit in) {
+    return of(in.operand()).plus(of(in.unit()) + 0.6);
+  }
+
+  @Override
+  public Size visit(Notation.Conditional choice) {
+    return row(List.of(choice.condition(), choice.then(), choice.otherwise())).plus(6);
+  }
+
+  @Override
+  public Size visit(Notation.Range range) {
+    Size parts = row(List.of(range.body(), range.variable(), range.low(), range.high()));
+    return new Size(parts.width() + 5, true);
+  }
+
+  @Override
+  public Size visit(Notation.Amount amount) {
+    return asText(amount);
+  }
+
+  @Override
+  public Size visit(Notation.Text text) {
+    return asText(text);
+  }
+
+  @Override
+  public Size visit(Notation.Word word) {
+    return asText(word);
+  }
+
+  private Size asText(Notation notation) {
     return new Size(dialect.width(Unicode.of(notation)), false);
   }
 
