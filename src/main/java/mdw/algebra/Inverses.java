@@ -111,7 +111,8 @@ final class Inverses {
         logarithm = number(Builtin.LOG10, value);
       } else {
         logarithm =
-            Tidy.quotient(number(Builtin.LN, value), number(Builtin.LN, SumReader.read(base)));
+            Simplifier.quotient(
+                number(Builtin.LN, value), number(Builtin.LN, SumReader.read(base)));
       }
       return new Inverse(exponent, List.of(logarithm));
     }

@@ -110,7 +110,7 @@ final class Isolator {
     for (Group group : groups) {
       parts.add(group.part());
     }
-    return Tidy.common(new Sum(parts));
+    return Simplifier.common(new Sum(parts));
   }
 
   // A product is zero where one of its factors is.
@@ -152,29 +152,29 @@ final class Isolator {
       return linear(b, a);
     }
     pivots.add(new Pivot(a.coefficient(), b.coefficient()));
-    return unpower(ratio, Tidy.quotient(b.coefficient().negated(), a.coefficient()));
+    return unpower(ratio, Simplifier.quotient(b.coefficient().negated(), a.coefficient()));
   }
 
   private boolean quadratic(Group first, Group second, Group third) {
     Product ratio = first.part().over(second.part());
-    Sum scale = Sum.of(Tidy.sign(first.coefficient()) < 0 ? -1 : 1);
+    Sum scale = Sum.of(Simplifier.sign(first.coefficient()) < 0 ? -1 : 1);
     for (Group group : List.of(first, second, third)) {
-      Rational common = Tidy.common(group.coefficient().distribute(scale)).coefficient();
+      Rational common = Simplifier.common(group.coefficient().distribute(scale)).coefficient();
       scale = scale.times(Sum.of(common.denominator()));
     }
     Sum a = first.coefficient().distribute(scale);
     Sum b = second.coefficient().distribute(scale);
     Sum c = third.coefficient().distribute(scale);
     pivots.add(new Pivot(a, c));
-    Sum root = Tidy.root(b.power(Rational.of(2)).minus(Sum.of(4).times(a).times(c)), 2);
+    Sum root = Simplifier.root(b.power(Rational.of(2)).minus(Sum.of(4).times(a).times(c)), 2);
     List<Sum> halves = List.of(root.minus(b), b.negated().minus(root));
     boolean solved = true;
     for (Sum half : halves) {
-      solved &= unpower(ratio, Tidy.quotient(half, Sum.of(2).times(a)));
+      solved &= unpower(ratio, Simplifier.quotient(half, Sum.of(2).times(a)));
     }
     // The usual formula loses the smaller root to cancellation if the two are far apart.
     for (Sum half : halves) {
-      solved &= half.isZero() || unpower(ratio, Tidy.quotient(Sum.of(2).times(c), half));
+      solved &= half.isZero() || unpower(ratio, Simplifier.quotient(Sum.of(2).times(c), half));
     }
     return solved;
   }
@@ -183,7 +183,7 @@ final class Isolator {
   private boolean unpower(Product powers, Sum value) {
     Rational degree = Rational.ZERO;
     for (Product.Factor factor : powers.factors()) {
-      degree = Tidy.gcd(degree, factor.exponent());
+      degree = Simplifier.gcd(degree, factor.exponent());
     }
     if (powers.factors().size() > 1 && degree.equals(Rational.ONE)) {
       return false;
@@ -210,8 +210,9 @@ final class Isolator {
     if (order == 1 || value.isZero()) {
       return List.of(raised);
     }
-    Sum root = Tidy.root(raised, order);
-    Sum other = order % 2 == 0 ? root : Tidy.root(Tidy.quotient(raised, Sum.of(-1)), order);
+    Sum root = Simplifier.root(raised, order);
+    Sum other =
+        order % 2 == 0 ? root : Simplifier.root(Simplifier.quotient(raised, Sum.of(-1)), order);
     return List.of(root, other.negated());
   }
 
@@ -240,7 +241,7 @@ final class Isolator {
   // Multiplied by the brackets that hold the unknown in a denominator, and then multiplied out.
   private Sum cleared(Sum sum) {
     Product brackets = Product.ONE;
-    for (Product.Factor factor : Tidy.fractions(sum).holding(unknown).factors()) {
+    for (Product.Factor factor : Simplifier.fractions(sum).holding(unknown).factors()) {
       if (factor.base() instanceof Sum) {
         brackets = brackets.times(Product.of(factor.base(), factor.exponent()));
       }

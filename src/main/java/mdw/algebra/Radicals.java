@@ -63,8 +63,8 @@ final class Radicals {
     if (inner == null || inner.isZero()) {
       return null;
     }
-    Product shared = Tidy.common(inner).holding(unknown);
-    Sum rest = Tidy.divided(inner, shared);
+    Product shared = Simplifier.common(inner).holding(unknown);
+    Sum rest = Simplifier.divided(inner, shared);
     if (exponent.isWhole()) {
       return shared.times(rest.asProduct()).power(exponent.numerator());
     }
@@ -79,7 +79,7 @@ final class Radicals {
 
   // Numbers and pi are positive, so they can leave the root as well.
   private static Product root(Sum sum, Rational exponent) {
-    Product common = Tidy.common(sum);
+    Product common = Simplifier.common(sum);
     Product outside = Product.ONE;
     List<Product> positives = new ArrayList<>(List.of(Product.of(common.coefficient())));
     for (Product.Factor factor : common.factors()) {
@@ -88,10 +88,10 @@ final class Radicals {
       }
     }
     for (Product positive : positives) {
-      Product root = Tidy.exactRoot(positive, exponent.denominator());
+      Product root = Simplifier.exactRoot(positive, exponent.denominator());
       outside = root == null ? outside : outside.times(root);
     }
-    Sum inside = Tidy.divided(sum, outside.power(exponent.denominator()));
+    Sum inside = Simplifier.divided(sum, outside.power(exponent.denominator()));
     return outside.power(exponent.numerator()).times(inside.power(exponent).asProduct());
   }
 }

@@ -60,7 +60,7 @@ public final class Solver {
 
   public Outcome solve(Trial trial) {
     Roots roots = new Roots(trial, equations, conditions, landmarks.get(0));
-    Walk walk = new Walk(trial, unknowns, roots);
+    RouteFollower walk = new RouteFollower(trial, unknowns, roots);
     if (walk.follow(closed, false) && exhaustive && roots.anyVerified()) {
       return roots.outcome();
     }

@@ -66,7 +66,7 @@ final class SumWriter {
     Product bar = product.denominator();
     boolean isFraction = !bar.isOne();
     for (Product.Factor factor : bar.factors()) {
-      isFraction &= !(factor.base() instanceof Sum sum && Tidy.hasFractions(sum));
+      isFraction &= !(factor.base() instanceof Sum sum && Simplifier.hasFractions(sum));
     }
     for (int rank = 0; rank <= 4; rank++) {
       for (Product.Factor factor : product.factors()) {
@@ -76,7 +76,8 @@ final class SumWriter {
         if (factor.exponent().numerator() < 0) {
           below.add(power(factor.base(), factor.exponent().negated()));
         } else {
-          boolean stacks = isFraction && factor.base() instanceof Sum sum && Tidy.hasFractions(sum);
+          boolean stacks =
+              isFraction && factor.base() instanceof Sum sum && Simplifier.hasFractions(sum);
           (stacks ? beside : above).add(power(factor.base(), factor.exponent()));
         }
       }

@@ -2,11 +2,9 @@ package mdw.algebra;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
-import mdw.program.Action;
 import mdw.program.Term;
 import mdw.program.Terms;
 import mdw.program.Variable;
-import org.jspecify.annotations.Nullable;
 
 /** Questions about how terms are written. */
 final class TermForms {
@@ -46,7 +44,7 @@ final class TermForms {
     if (a == b) {
       return true;
     }
-    if (!sameHead(a, b)) {
+    if (!HeadMatcher.match(a, b)) {
       return false;
     }
     List<Term> ours = Terms.children(a);
@@ -82,43 +80,5 @@ final class TermForms {
     if (wanted) {
       terms.add(term);
     }
-  }
-
-  // Each time a call is written out, its steps become routines of their own anew.
-  private static boolean giveOneValue(Action.@Nullable Defining a, Action.@Nullable Defining b) {
-    return a instanceof Action.Step ours
-        && b instanceof Action.Step theirs
-        && ours.value() instanceof Term.Ref
-        && sameHead(ours.value(), theirs.value());
-  }
-
-  private static boolean sameHead(Term a, Term b) {
-    if (a instanceof Term.Ref x && b instanceof Term.Ref y) {
-      return x.variable() == y.variable();
-    } else if (a instanceof Term.Literal x && b instanceof Term.Literal y) {
-      return x.value() == y.value() && x.unit().ascii().equals(y.unit().ascii());
-    } else if (a instanceof Term.Constant x && b instanceof Term.Constant y) {
-      return x.name().equals(y.name());
-    } else if (a instanceof Term.Binary x && b instanceof Term.Binary y) {
-      return x.operator() == y.operator();
-    } else if (a instanceof Term.Compare x && b instanceof Term.Compare y) {
-      return x.operators().equals(y.operators());
-    } else if (a instanceof Term.Apply x && b instanceof Term.Apply y) {
-      return x.function() == y.function();
-    } else if (a instanceof Term.Invoke x && b instanceof Term.Invoke y) {
-      return x.routine() == y.routine() || giveOneValue(x.routine().last(), y.routine().last());
-    } else if (a instanceof Term.Field x && b instanceof Term.Field y) {
-      return x.field() == y.field();
-    } else if (a instanceof Term.Cell x && b instanceof Term.Cell y) {
-      return x.column().name().equals(y.column().name());
-    } else if (a instanceof Term.InUnit x && b instanceof Term.InUnit y) {
-      return x.unit().ascii().equals(y.unit().ascii());
-    } else if (a instanceof Term.WithUnit x && b instanceof Term.WithUnit y) {
-      return x.unit().ascii().equals(y.unit().ascii());
-    } else if (a instanceof Term.Known x && b instanceof Term.Known y) {
-      return x.value().equals(y.value());
-    }
-    return (a instanceof Term.Negate && b instanceof Term.Negate)
-        || (a instanceof Term.If && b instanceof Term.If);
   }
 }

@@ -7,7 +7,6 @@ import mdw.program.Builtin;
 import mdw.program.Term;
 import mdw.program.Type;
 import mdw.source.Problem;
-import mdw.source.Span;
 import mdw.syntax.Expr;
 import mdw.syntax.Operator;
 import mdw.syntax.Statement;
@@ -18,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Turns expressions into terms. A term with an error in it has the unknown type, and stays quiet.
  */
-final class Expressions {
+final class Expressions implements Expr.Visitor<Term> {
   private final Session session;
   private final Scope scope;
   private final Operations operations;
@@ -72,49 +71,85 @@ final class Expressions {
   }
 
   private Term factor(Expr expr) {
-    Span span = expr.span();
-    session.countNode(span);
-    if (expr instanceof Expr.Name name) {
-      return name(name);
-    } else if (expr instanceof Expr.Binary binary) {
-      return binary(binary);
-    } else if (expr instanceof Expr.Numeral numeral) {
-      return Quantities.literal(span, numeral.digits(), numeral.value(), Unit.ONE);
-    } else if (expr instanceof Expr.WithUnit quantity) {
-      return withUnit(quantity);
-    } else if (expr instanceof Expr.Group group) {
-      return factor(group.inner());
-    } else if (expr instanceof Expr.Call call) {
-      return new Calls(session, scope, this).check(call);
-    } else if (expr instanceof Expr.Negate negate) {
-      return negate(negate);
-    } else if (expr instanceof Expr.Text text) {
-      return new Term.Known(span, Type.Simple.TEXT, text.value());
-    } else if (expr instanceof Expr.Sexagesimal angle) {
-      return Quantities.sexagesimal(angle);
-    } else if (expr instanceof Expr.InUnit measure) {
-      return inUnit(measure);
-    } else if (expr instanceof Expr.Not not) {
-      Term operand = condition(not.operand(), true);
-      return new Term.Not(span, operand.type(), operand);
-    } else if (expr instanceof Expr.Compare compare) {
-      List<Term> operands = check(compare.operands());
-      return anyUnknown(operands) ? new Term.Invalid(span) : operations.compare(compare, operands);
-    } else if (expr instanceof Expr.If choice) {
-      List<Term> parts = check(List.of(choice.condition(), choice.then(), choice.otherwise()));
-      return anyUnknown(parts)
-          ? new Term.Invalid(span)
-          : operations.choose(span, parts.get(0), parts.get(1), parts.get(2));
-    } else if (expr instanceof Expr.ListOf list) {
-      List<Term> items = check(list.items());
-      return anyUnknown(items) ? new Term.Invalid(span) : operations.list(span, items);
-    } else if (expr instanceof Expr.Range range) {
-      return new Ranges(session, scope, this).check(range);
-    }
-    return new Members(session, scope, this).check(expr);
+    session.countNode(expr.span());
+    return expr.accept(this);
   }
 
-  private Term name(Expr.Name name) {
+  @Override
+  public Term visit(Expr.Numeral numeral) {
+    return Quantities.literal(numeral.span(), numeral.digits(), numeral.value(), Unit.ONE);
+  }
+
+  @Override
+  public Term visit(Expr.Sexagesimal angle) {
+    return Quantities.sexagesimal(angle);
+  }
+
+  @Override
+  public Term visit(Expr.Text text) {
+    return new Term.Known(text.span(), Type.Simple.TEXT, text.value());
+  }
+
+  @Override
+  public Term visit(Expr.Column column) {
+    return new Members(session, scope, this).check(column);
+  }
+
+  @Override
+  public Term visit(Expr.Group group) {
+    return factor(group.inner());
+  }
+
+  @Override
+  public Term visit(Expr.Not not) {
+    Term operand = condition(not.operand(), true);
+    return new Term.Not(not.span(), operand.type(), operand);
+  }
+
+  @Override
+  public Term visit(Expr.Compare compare) {
+    List<Term> operands = check(compare.operands());
+    return anyUnknown(operands)
+        ? new Term.Invalid(compare.span())
+        : operations.compare(compare, operands);
+  }
+
+  @Override
+  public Term visit(Expr.If choice) {
+    List<Term> parts = check(List.of(choice.condition(), choice.then(), choice.otherwise()));
+    return anyUnknown(parts)
+        ? new Term.Invalid(choice.span())
+        : operations.choose(choice.span(), parts.get(0), parts.get(1), parts.get(2));
+  }
+
+  @Override
+  public Term visit(Expr.ListOf list) {
+    List<Term> items = check(list.items());
+    return anyUnknown(items) ? new Term.Invalid(list.span()) : operations.list(list.span(), items);
+  }
+
+  @Override
+  public Term visit(Expr.Field field) {
+    return new Members(session, scope, this).check(field);
+  }
+
+  @Override
+  public Term visit(Expr.Call call) {
+    return new Calls(session, scope, this).check(call);
+  }
+
+  @Override
+  public Term visit(Expr.Range range) {
+    return new Ranges(session, scope, this).check(range);
+  }
+
+  @Override
+  public Term visit(Expr.Lookup lookup) {
+    return new Members(session, scope, this).check(lookup);
+  }
+
+  @Override
+  public Term visit(Expr.Name name) {
     Scope.Entry entry = scope.find(name.name());
     if (entry != null) {
       session.refer(name.span(), entry.span());
@@ -136,7 +171,8 @@ final class Expressions {
     return new Term.WholeTable(name.span(), table.table());
   }
 
-  private Term binary(Expr.Binary expr) {
+  @Override
+  public Term visit(Expr.Binary expr) {
     Term special =
         expr.operator() == Operator.POWER ? exponential(expr) : quantities.scientific(expr);
     if (special != null) {
@@ -188,7 +224,8 @@ final class Expressions {
         : expr instanceof Expr.Numeral;
   }
 
-  private Term negate(Expr.Negate expr) {
+  @Override
+  public Term visit(Expr.Negate expr) {
     Term operand = check(expr.operand());
     if (operand instanceof Term.Literal literal
         && !(expr.operand() instanceof Expr.Group)
@@ -198,7 +235,8 @@ final class Expressions {
     return operand.type().isUnknown() ? operand : operations.negate(expr.span(), operand);
   }
 
-  private Term withUnit(Expr.WithUnit expr) {
+  @Override
+  public Term visit(Expr.WithUnit expr) {
     Unit unit = quantities.following(expr);
     Term operand = check(expr.operand());
     if (unit == null || operand.type().isUnknown()) {
@@ -233,7 +271,8 @@ final class Expressions {
         expr.span(), Operations.shaped(Type.Quantity.of(unit), List.of(operand)), operand, unit);
   }
 
-  private Term inUnit(Expr.InUnit expr) {
+  @Override
+  public Term visit(Expr.InUnit expr) {
     Unit unit = Quantities.read(session, expr.unit());
     Term operand = check(expr.operand());
     if (unit == null

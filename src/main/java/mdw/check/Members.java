@@ -26,26 +26,23 @@ final class Members {
     this.expressions = expressions;
   }
 
-  Term check(Expr expr) {
-    if (expr instanceof Expr.Field field) {
-      return field(field.span(), expressions.check(field.target()), field.field());
-    }
-    if (expr instanceof Expr.Lookup lookup) {
-      return lookup(lookup);
-    }
-    Expr.Column column = (Expr.Column) expr;
+  Term check(Expr.Field field) {
+    return field(field.span(), expressions.check(field.target()), field.field());
+  }
+
+  Term check(Expr.Column column) {
+    Span span = column.span();
     Variable row = scope.row();
     if (row == null) {
       return session.fail(
           Problem.error(
                   "syntax",
-                  expr.span(),
+                  span,
                   "`."
                       + column.name()
                       + "` names a column, but this is not the condition of a `lookup`")
               .withHelp("put the row or table before it, as in `key." + column.name() + "`"));
     }
-    Span span = expr.span();
     return field(
         span,
         new Term.Ref(span, row),
@@ -116,7 +113,7 @@ final class Members {
     return term;
   }
 
-  private Term lookup(Expr.Lookup lookup) {
+  Term check(Expr.Lookup lookup) {
     Term table = expressions.check(lookup.table());
     if (!table.type().isUnknown() && !(table.type() instanceof Type.Rows)) {
       table =

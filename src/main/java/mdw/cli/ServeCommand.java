@@ -5,8 +5,8 @@ import java.net.BindException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import mdw.serve.Attempt;
 import mdw.serve.Preview;
+import mdw.serve.PreviewRun;
 import mdw.serve.Watcher;
 import mdw.source.Storage;
 
@@ -30,11 +30,11 @@ final class ServeCommand implements Command {
   public int run(Arguments arguments, Console console) throws IOException {
     int port = port(arguments);
     Path file = Inputs.toWatch(arguments).get(0);
-    Watcher<Attempt> watcher =
+    Watcher<PreviewRun> watcher =
         new Watcher<>(
             List.of(file),
-            () -> Attempt.at(file, Inputs.workspace(file, arguments), Faults::describe),
-            Attempt::filesRead);
+            () -> PreviewRun.at(file, Inputs.workspace(file, arguments), Faults::describe),
+            PreviewRun::filesRead);
     try (Preview preview = new Preview(port, watcher.current())) {
       console.print(preview.address() + "\n");
       if (console.terminal().err()) {

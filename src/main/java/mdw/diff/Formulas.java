@@ -9,10 +9,8 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import mdw.eval.Run;
 import mdw.program.Action;
-import mdw.program.Builtin;
 import mdw.program.Routine;
 import mdw.program.Term;
-import mdw.program.Terms;
 import mdw.program.Type;
 import mdw.program.Variable;
 import mdw.source.Span;
@@ -183,35 +181,8 @@ final class Formulas {
     follow(term, false);
   }
 
-  /** Of a column that is only searched, the run knows which rows were taken. */
   private void follow(Term term, boolean searched) {
-    if (term instanceof Term.WholeTable whole) {
-      tables.add(whole.table());
-    } else if (term instanceof Term.Cell cell
-        && !searched
-        && cell.target().type() instanceof Type.Rows rows) {
-      tables.useColumn(rows.table(), cell.column());
-    } else if (term instanceof Term.Apply apply
-        && !searched
-        && apply.function() == Builtin.COLUMN
-        && apply.arguments().get(0).type() instanceof Type.Rows rows) {
-      rows.table().columns().forEach(column -> tables.useColumn(rows.table(), column));
-    } else if (term instanceof Term.Invoke call) {
-      enter(call.routine());
-    }
-    List<Term> children = Terms.children(term);
-    for (int i = 0; i < children.size(); i++) {
-      follow(children.get(i), term instanceof Term.Apply apply && searches(apply, i));
-    }
-  }
-
-  private static boolean searches(Term.Apply apply, int argument) {
-    return switch (apply.function()) {
-      case INTERPOLATE -> argument <= apply.arguments().size() / 2;
-      case ROUND_UP, ROUND_DOWN, ROUND_NEAREST -> argument == 1;
-      case ITEM -> argument == 0;
-      default -> false;
-    };
+    new UseFinder(tables, this::enter, searched).find(term);
   }
 
   /** The library is the same on both sides. */

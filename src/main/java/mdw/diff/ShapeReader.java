@@ -6,7 +6,6 @@ import mdw.eval.Evaluator;
 import mdw.eval.Run;
 import mdw.program.Term;
 import mdw.program.Terms;
-import mdw.program.Variable;
 import mdw.units.Dimension;
 import mdw.units.Unit;
 
@@ -52,7 +51,7 @@ final class ShapeReader {
       writeFigure(figure, term.type().dimension(), outline, numbers);
       return;
     }
-    outline.append(word(term));
+    outline.append(term.accept(HeadWords.INSTANCE));
     Unit unit =
         term instanceof Term.WithUnit with
             ? with.unit()
@@ -87,39 +86,5 @@ final class ShapeReader {
     for (int axis = 0; number != 0 && axis < Dimension.BASE_AXES; axis++) {
       outline.append(dimension.exponent(axis)).append(' ');
     }
-  }
-
-  private static String word(Term term) {
-    if (term instanceof Term.Ref ref) {
-      return "$" + name(ref.variable());
-    } else if (term instanceof Term.Binary binary) {
-      return binary.operator().name();
-    } else if (term instanceof Term.Compare compare) {
-      return compare.operators().toString();
-    } else if (term instanceof Term.Constant constant) {
-      return constant.name();
-    } else if (term instanceof Term.Known known) {
-      return "\"" + known.value() + "\"";
-    } else if (term instanceof Term.WholeTable table) {
-      return "table " + table.table().name();
-    } else if (term instanceof Term.Field field) {
-      return "." + name(field.field());
-    } else if (term instanceof Term.Cell cell) {
-      return "." + cell.column().name();
-    } else if (term instanceof Term.Apply apply) {
-      return apply.function().name();
-    } else if (term instanceof Term.Invoke call) {
-      return call.routine().name() + call.routine().given().stream().map(Variable::name).toList();
-    } else if (term instanceof Term.Range range) {
-      return range.reduction() + " " + range.variable().name();
-    } else if (term instanceof Term.Lookup lookup) {
-      return lookup.all() ? "lookup all" : "lookup";
-    }
-    return term.getClass().getSimpleName();
-  }
-
-  /** An adopted size and its calculated value share a name. */
-  private static String name(Variable variable) {
-    return variable.name() + (variable.isUnrounded() ? ".calculated" : "");
   }
 }

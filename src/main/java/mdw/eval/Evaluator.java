@@ -5,7 +5,6 @@ import java.util.List;
 import mdw.program.Action;
 import mdw.program.Routine;
 import mdw.program.Term;
-import mdw.program.Terms;
 import mdw.program.Variable;
 import mdw.source.Span;
 import mdw.syntax.Operator;
@@ -20,6 +19,8 @@ public final class Evaluator {
 
   private final Frame globals;
   private final Lists lists;
+  private final CompoundValues compounds = new CompoundValues(this);
+  private final OperandApplier applier = new OperandApplier(this);
   private final Reductions reductions = new Reductions(this);
 
   Evaluator(Interpreter interpreter, Frame globals, Journal journal) {
@@ -98,7 +99,7 @@ public final class Evaluator {
     return compound(term, frame);
   }
 
-  private static Object present(@Nullable Object value) {
+  static Object present(@Nullable Object value) {
     if (value == null) {
       throw new Unavailable();
     }
@@ -107,27 +108,16 @@ public final class Evaluator {
 
   private Object compound(Term term, Frame frame) {
     journal.spend(2, term.span());
-    if (term instanceof Term.Known known) {
-      return known.value();
-    } else if (term instanceof Term.Invoke call) {
-      return result(call.routine(), enter(call, frame));
-    } else if (term instanceof Term.Cell cell) {
-      return Lookups.cell(value(cell.target(), frame), cell.column(), cell.span());
-    } else if (term instanceof Term.Field field) {
-      return present(((Frame) value(field.target(), frame)).get(field.field()));
-    } else if (term instanceof Term.WholeTable table) {
-      return new Selection(table.table(), null);
-    } else if (term instanceof Term.Lookup lookup) {
-      return lookup(lookup, frame).value();
-    } else if (term instanceof Term.Range range) {
-      Object value = journal.recall(frame, range, Object.class);
-      if (value == null) {
-        value = reductions.reduce(range, frame);
-        journal.note(frame, range, value);
-      }
-      return value;
+    return compounds.value(term, frame);
+  }
+
+  Object reduce(Term.Range range, Frame frame) {
+    Object value = journal.recall(frame, range, Object.class);
+    if (value == null) {
+      value = reductions.reduce(range, frame);
+      journal.note(frame, range, value);
     }
-    return apply(term, values(Terms.children(term), frame));
+    return value;
   }
 
   public List<Object> values(List<Term> terms, Frame frame) {
@@ -141,39 +131,7 @@ public final class Evaluator {
   /** What the term makes of these values of its operands. */
   Object apply(Term term, List<Object> operands) {
     journal.spend(operands.size(), term.span());
-    if (term instanceof Term.Binary binary) {
-      return switch (binary.operator()) {
-        case AND -> (Boolean) operands.get(0) && (Boolean) operands.get(1);
-        case OR -> (Boolean) operands.get(0) || (Boolean) operands.get(1);
-        default -> Arithmetic.apply(binary, (Double) operands.get(0), (Double) operands.get(1));
-      };
-    } else if (term instanceof Term.Apply apply) {
-      return Functions.apply(apply, operands, journal);
-    } else if (term instanceof Term.Negate) {
-      return 0.0 - (Double) operands.get(0);
-    } else if (term instanceof Term.Not) {
-      return !(Boolean) operands.get(0);
-    } else if (term instanceof Term.WithUnit quantity) {
-      return Arithmetic.finite(term, quantity.unit().toSi((Double) operands.get(0)));
-    } else if (term instanceof Term.InUnit measure) {
-      double si = (Double) operands.get(0);
-      return Arithmetic.finite(
-          term, Dust.swept(si - measure.unit().offset(), Math.abs(si)) / measure.unit().scale());
-    } else if (term instanceof Term.Compare compare) {
-      boolean holds = true;
-      for (int i = 0; i < compare.operators().size(); i++) {
-        holds &= Dust.relates(operands.get(i), compare.operators().get(i), operands.get(i + 1));
-      }
-      return holds;
-    } else if (term instanceof Term.Invoke call) {
-      Frame callee = new Frame(call.routine().slots());
-      for (int i = 0; i < operands.size(); i++) {
-        callee.set(call.routine().given().get(i), operands.get(i));
-      }
-      return result(call.routine(), run(call, callee));
-    }
-    Lists.admit(operands.size(), term, journal);
-    return operands;
+    return applier.apply(term, operands);
   }
 
   public Lookups.Found lookup(Term.Lookup lookup, Frame frame) {
@@ -208,7 +166,7 @@ public final class Evaluator {
     return callee;
   }
 
-  private Frame run(Term.Invoke call, Frame callee) {
+  Frame run(Term.Invoke call, Frame callee) {
     journal.spend(CALL_COST + callee.numbers.length, call.span());
     Span outside = journal.libraryCall;
     if (outside == null && call.routine().inLibrary()) {
@@ -226,7 +184,7 @@ public final class Evaluator {
     }
   }
 
-  private static Object result(Routine routine, Frame callee) {
+  static Object result(Routine routine, Frame callee) {
     Action.Defining last = routine.last();
     return last == null ? callee : present(callee.get(last.variables().get(0)));
   }

@@ -51,28 +51,10 @@ final class Lists {
 
   /** Whether the term's list comes from doing the same to each element of its operands. */
   static boolean isElementwise(Term term) {
-    if (!term.type().isList()) {
-      return false;
-    } else if (term instanceof Term.Apply apply) {
-      for (int i = 0; i < apply.arguments().size(); i++) {
-        if (spreads(term, i, apply.arguments().get(i))) {
-          return true;
-        }
-      }
-      return false;
-    } else if (term instanceof Term.Invoke call) {
-      return call.mapped();
-    }
-    return term instanceof Term.If
-        || term instanceof Term.Binary
-        || term instanceof Term.Negate
-        || term instanceof Term.Not
-        || term instanceof Term.Compare
-        || term instanceof Term.WithUnit
-        || term instanceof Term.InUnit;
+    return term.type().isList() && term.accept(ElementwiseKinds.INSTANCE);
   }
 
-  private static boolean spreads(Term term, int position, Term operand) {
+  static boolean spreads(Term term, int position, Term operand) {
     if (!operand.type().isList()) {
       return false;
     } else if (term instanceof Term.Apply apply) {

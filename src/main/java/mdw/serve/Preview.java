@@ -32,7 +32,7 @@ public final class Preview implements AutoCloseable {
   private volatile Edition edition;
 
   /** Starts to listen; port 0 is any free one. */
-  public Preview(int port, Attempt first) throws IOException {
+  public Preview(int port, PreviewRun first) throws IOException {
     try (InputStream in = Objects.requireNonNull(Preview.class.getResourceAsStream("live.js"))) {
       script = new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("\r", "");
     }
@@ -49,7 +49,7 @@ public final class Preview implements AutoCloseable {
     return "http://" + bound.getAddress().getHostAddress() + ":" + bound.getPort() + "/";
   }
 
-  public void show(Attempt attempt) {
+  public void show(PreviewRun attempt) {
     edition = publish(attempt);
   }
 
@@ -59,7 +59,7 @@ public final class Preview implements AutoCloseable {
     threads.shutdownNow();
   }
 
-  private Edition publish(Attempt attempt) {
+  private Edition publish(PreviewRun attempt) {
     String banner = attempt.diagnostics();
     if (attempt.document() != null) {
       lastGood = List.of(attempt.document());

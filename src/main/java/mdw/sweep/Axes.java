@@ -23,9 +23,9 @@ final class Axes {
   private static final String FORMS =
       "write a range, `P=10kW..50kW:41`, or a list, `P=10kW,15kW,22kW`";
 
-  private final Subject subject;
+  private final SweptSheet subject;
 
-  Axes(Subject subject) {
+  Axes(SweptSheet subject) {
     this.subject = subject;
   }
 
@@ -91,7 +91,7 @@ final class Axes {
   private Probed probe(String origin, String name, String text) {
     Source sample = Source.of(origin, name + "=" + text);
     Program program = subject.check(List.of(sample), List.of(), new Problems());
-    Variable variable = Subject.variable(program, name);
+    Variable variable = SweptSheet.variable(program, name);
     CaseRunner runner = new CaseRunner(program, List.of());
     runner.runAsFarAs(variable);
     Object value = runner.get(variable.calculated());

@@ -18,7 +18,7 @@ final class CaseFile {
   private long size;
 
   /** Checks every row, so that a faulty one stops the sweep before it prints anything. */
-  CaseFile(LongCsv csv, Subject subject, Problems out) {
+  CaseFile(LongCsv csv, SweptSheet subject, Problems out) {
     this.csv = csv;
     this.holdsText = subject.holdsText();
     csv.read(

@@ -77,7 +77,7 @@ final class Outputs {
   List<Column> columns(Program program, Ledger example) {
     List<Column> columns = new ArrayList<>();
     for (int i = 0; i < names.size(); i++) {
-      Variable variable = Subject.variable(program, STEP + i);
+      Variable variable = SweptSheet.variable(program, STEP + i);
       Type type = variable.type();
       if (!fitsInCell(type)) {
         throw Refusal.of(

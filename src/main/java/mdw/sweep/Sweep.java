@@ -32,8 +32,8 @@ public final class Sweep {
   public static Sweep prepare(Source source, Workspace workspace, Request request, Problems out) {
     return DeepStack.call(
         () -> {
-          Subject subject =
-              new Subject(
+          SweptSheet subject =
+              new SweptSheet(
                   Parser.parse(source, out),
                   workspace,
                   request.set().stream().map(text -> Source.of("--set", text)).toList());

@@ -29,7 +29,7 @@ record SweepPlan(
     long size) {
   private static final long MOST_CASES = 1_000_000_000;
 
-  static SweepPlan of(Subject subject, Request request, Problems out) {
+  static SweepPlan of(SweptSheet subject, Request request, Problems out) {
     CaseFile file = request.cases() == null ? null : new CaseFile(request.cases(), subject, out);
     List<Axis> axes = request.vary().stream().map(new Axes(subject)::vary).toList();
     List<Axis.Datum> data = new ArrayList<>(file == null ? List.of() : file.data());
@@ -55,7 +55,8 @@ record SweepPlan(
     data.forEach(
         datum ->
             columns.add(
-                new Column(datum.name(), Subject.variable(program, datum.name()), datum.unit())));
+                new Column(
+                    datum.name(), SweptSheet.variable(program, datum.name()), datum.unit())));
     Program asWritten = subject.check(List.of(), outputs.steps(), new Problems());
     List<Column> results =
         outputs.columns(program, Working.ledger(Interpreter.run(asWritten, new Problems())));

@@ -7,7 +7,7 @@ import mdw.program.Terms;
 import mdw.program.Variable;
 
 /** Follows the routes of a plan with numbers, and offers what each comes to as a root. */
-final class Walk {
+final class RouteFollower {
   /** Beyond this, a formula for one of several unknowns explains nothing. */
   private static final int MOST_NODES_SHOWN = 70;
 
@@ -20,7 +20,7 @@ final class Walk {
   private int searches;
   private boolean sure;
 
-  Walk(Trial trial, List<Variable> unknowns, Roots roots) {
+  RouteFollower(Trial trial, List<Variable> unknowns, Roots roots) {
     this.trial = trial;
     this.unknowns = unknowns;
     this.roots = roots;

@@ -16,7 +16,7 @@ import mdw.syntax.Sheet;
 import mdw.syntax.Statement;
 
 /** The worksheet under study, parsed once, with the data that {@code --set} fixes. */
-record Subject(Sheet sheet, Workspace workspace, List<Source> fixed) {
+record SweptSheet(Sheet sheet, Workspace workspace, List<Source> fixed) {
   /** Throws at the first error. */
   Program check(List<Source> varied, List<Statement> appended, Problems out) {
     List<Source> replacements = new ArrayList<>(fixed);

@@ -8,8 +8,8 @@ import mdw.units.Rational;
 import org.jspecify.annotations.Nullable;
 
 /** Forms quotients and roots as a person would leave them. */
-final class Tidy {
-  private Tidy() {}
+final class Simplifier {
+  private Simplifier() {}
 
   static Sum quotient(Sum above, Sum below) {
     Rational plain = below.fraction();

@@ -27,9 +27,10 @@ import org.jspecify.annotations.Nullable;
  * @param document null if there were errors
  * @param diagnostics as a terminal would show them
  */
-public record Attempt(@Nullable Document document, String diagnostics, Set<Path> filesRead) {
+public record PreviewRun(@Nullable Document document, String diagnostics, Set<Path> filesRead) {
   /** Call this on a deep stack. A fault of the program is put into words, and ends nothing. */
-  public static Attempt at(Path file, Workspace workspace, Function<Throwable, String> describe) {
+  public static PreviewRun at(
+      Path file, Workspace workspace, Function<Throwable, String> describe) {
     Problems found = new Problems();
     StringBuilder text = new StringBuilder();
     Document document = null;
@@ -48,6 +49,6 @@ public record Attempt(@Nullable Document document, String diagnostics, Set<Path>
     for (Problem diagnostic : found.list()) {
       text.append(ProblemText.of(diagnostic, false));
     }
-    return new Attempt(document, text.toString(), workspace.filesRead());
+    return new PreviewRun(document, text.toString(), workspace.filesRead());
   }
 }
