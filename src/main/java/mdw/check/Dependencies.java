@@ -18,9 +18,7 @@ final class Dependencies {
 
   Set<Variable> of(Action action) {
     Set<Variable> read = new HashSet<>();
-    for (Term term : termsOf(action)) {
-      collect(term, read);
-    }
+    action.accept(new Reader(read));
     return read;
   }
 
@@ -58,30 +56,71 @@ final class Dependencies {
     return defined;
   }
 
-  private static List<Term> termsOf(Action action) {
-    List<Term> terms = new ArrayList<>();
-    if (action instanceof Action.Step step) {
-      terms.add(step.value());
-    } else if (action instanceof Action.Solve solve) {
-      for (Action.Equation equation : solve.equations()) {
-        terms.add(equation.left());
-        terms.add(equation.right());
-      }
-      terms.addAll(solve.conditions());
-    } else if (action instanceof Action.Check check) {
-      terms.add(check.condition());
-    } else if (action instanceof Action.Require require) {
-      terms.add(require.condition());
-    } else if (action instanceof Action.Expect expect) {
-      terms.add(expect.actual());
-      terms.add(expect.expected());
+  /** What is only printed changes no value and no verdict, so it reads nothing that counts here. */
+  private final class Reader implements Action.Visitor {
+    private final Set<Variable> read;
+
+    Reader(Set<Variable> read) {
+      this.read = read;
     }
-    if (action instanceof Action.Defining defining) {
-      Action.Say say = defining.finish().say();
+
+    private void readChoice(Action.Defining action) {
+      Action.Say say = action.finish().say();
       if (say != null) {
-        terms.add(say.choice());
+        collect(say.choice(), read);
       }
     }
-    return terms;
+
+    @Override
+    public void visit(Action.Step step) {
+      collect(step.value(), read);
+      readChoice(step);
+    }
+
+    @Override
+    public void visit(Action.Solve solve) {
+      for (Action.Equation equation : solve.equations()) {
+        collect(equation.left(), read);
+        collect(equation.right(), read);
+      }
+      for (Term condition : solve.conditions()) {
+        collect(condition, read);
+      }
+      readChoice(solve);
+    }
+
+    @Override
+    public void visit(Action.Check check) {
+      collect(check.condition(), read);
+    }
+
+    @Override
+    public void visit(Action.Require require) {
+      collect(require.condition(), read);
+    }
+
+    @Override
+    public void visit(Action.Expect expect) {
+      collect(expect.actual(), read);
+      collect(expect.expected(), read);
+    }
+
+    @Override
+    public void visit(Action.Answer answer) {}
+
+    @Override
+    public void visit(Action.Heading heading) {}
+
+    @Override
+    public void visit(Action.Prose prose) {}
+
+    @Override
+    public void visit(Action.Setting setting) {}
+
+    @Override
+    public void visit(Action.Include include) {}
+
+    @Override
+    public void visit(Action.Plot plot) {}
   }
 }

@@ -7,16 +7,18 @@ import mdw.program.Term;
 import mdw.program.Type;
 import mdw.source.InputException;
 import mdw.source.Problem;
+import mdw.syntax.DefinedNames;
 import mdw.syntax.Identifier;
 import mdw.syntax.Statement;
 import org.jspecify.annotations.Nullable;
 
 /** Checks the statements of a file, or of a formula's body, in order. */
-final class Statements {
+final class Statements implements Statement.Visitor {
   private final Session session;
   private final Scope scope;
   private final Expressions expressions;
   private final Steps steps;
+  private final Declarations declarations;
   private final List<Action> actions = new ArrayList<>();
   private boolean whole = true;
 
@@ -25,6 +27,7 @@ final class Statements {
     this.scope = scope;
     this.expressions = new Expressions(session, scope);
     this.steps = new Steps(session, scope, expressions);
+    this.declarations = new Declarations(session, scope);
   }
 
   /** Whether no statement had to be left out. */
@@ -35,7 +38,7 @@ final class Statements {
   List<Action> check(List<Statement> statements) {
     for (Statement statement : statements) {
       if (!scope.isFile()) {
-        check(statement);
+        statement.accept(this);
       } else if (!session.exhausted()) {
         checkWithinLimits(statement);
       }
@@ -46,7 +49,7 @@ final class Statements {
   private void checkWithinLimits(Statement statement) {
     Problem fault;
     try {
-      check(statement);
+      statement.accept(this);
       return;
     } catch (InputException e) {
       fault = e.diagnostic();
@@ -62,11 +65,7 @@ final class Statements {
         fault.span().source() == statement.span().source() || fault.code().equals("syntax")
             ? fault
             : fault.movedTo(statement.span()));
-    if (statement instanceof Statement.Step step) {
-      abandon(List.of(step.name()));
-    } else if (statement instanceof Statement.Solve solve) {
-      abandon(solve.unknowns());
-    }
+    abandon(DefinedNames.of(statement));
   }
 
   private void abandon(List<Identifier> names) {
@@ -76,46 +75,110 @@ final class Statements {
     }
   }
 
-  private void check(Statement statement) {
-    if (statement instanceof Statement.Step step) {
-      add(steps.check(step));
-    } else if (statement instanceof Statement.Solve solve) {
-      add(new SolveCheck(session, scope, steps).check(solve));
-    } else if (statement instanceof Statement.Check check) {
-      Term condition = expressions.condition(check.condition(), true);
-      add(
-          condition.type().isUnknown()
-              ? null
-              : new Action.Check(
-                  check.span(), condition, check.label(), check.erratum(), check.marks()));
-    } else if (statement instanceof Statement.Require require) {
-      Term condition = expressions.condition(require.condition(), true);
-      add(
-          condition.type().isUnknown()
-              ? null
-              : new Action.Require(require.span(), condition, require.message()));
-    } else if (statement instanceof Statement.Answer answer) {
-      List<Term> values = expressions.check(answer.values());
-      add(
-          Expressions.anyUnknown(values)
-              ? null
-              : new Action.Answer(answer.span(), values, answer.label(), answer.marks()));
-    } else if (statement instanceof Statement.Expect expect) {
-      add(new Expectations(session, expressions).check(expect));
-    } else if (statement instanceof Statement.Heading heading) {
-      add(new Action.Heading(heading.span(), heading.level(), heading.text()));
-    } else if (statement instanceof Statement.Prose prose) {
-      add(new ProseCheck(session, expressions).check(prose));
-    } else if (statement instanceof Statement.Plot plot) {
-      add(new PlotCheck(session, scope, expressions).check(plot, actions));
-    } else if (statement instanceof Statement.Broken broken) {
-      broken(broken);
-    } else {
-      declare(statement);
+  @Override
+  public void visit(Statement.Step step) {
+    add(steps.check(step));
+  }
+
+  @Override
+  public void visit(Statement.Solve solve) {
+    add(new SolveCheck(session, scope, steps).check(solve));
+  }
+
+  @Override
+  public void visit(Statement.Check check) {
+    Term condition = expressions.condition(check.condition(), true);
+    add(
+        condition.type().isUnknown()
+            ? null
+            : new Action.Check(
+                check.span(), condition, check.label(), check.erratum(), check.marks()));
+  }
+
+  @Override
+  public void visit(Statement.Require require) {
+    Term condition = expressions.condition(require.condition(), true);
+    add(
+        condition.type().isUnknown()
+            ? null
+            : new Action.Require(require.span(), condition, require.message()));
+  }
+
+  @Override
+  public void visit(Statement.Answer answer) {
+    List<Term> values = expressions.check(answer.values());
+    add(
+        Expressions.anyUnknown(values)
+            ? null
+            : new Action.Answer(answer.span(), values, answer.label(), answer.marks()));
+  }
+
+  @Override
+  public void visit(Statement.Expect expect) {
+    add(new Expectations(session, expressions).check(expect));
+  }
+
+  @Override
+  public void visit(Statement.Heading heading) {
+    add(new Action.Heading(heading.span(), heading.level(), heading.text()));
+  }
+
+  @Override
+  public void visit(Statement.Prose prose) {
+    add(new ProseCheck(session, expressions).check(prose));
+  }
+
+  @Override
+  public void visit(Statement.Plot plot) {
+    add(new PlotCheck(session, scope, expressions).check(plot, actions));
+  }
+
+  @Override
+  public void visit(Statement.TableDef table) {
+    declarations.define(table);
+  }
+
+  @Override
+  public void visit(Statement.Def definition) {
+    if (isOutsideDef(definition)) {
+      declarations.define(definition);
+      for (Statement inside : definition.body()) {
+        if (inside instanceof Statement.Expect example
+            && example.claim() == Statement.Claim.EXAMPLE) {
+          visit(example);
+        }
+      }
     }
   }
 
-  private void broken(Statement.Broken broken) {
+  @Override
+  public void visit(Statement.UseModule use) {
+    if (isOutsideDef(use)) {
+      declarations.useModule(use);
+    }
+  }
+
+  @Override
+  public void visit(Statement.UseFile use) {
+    if (isOutsideDef(use)) {
+      add(session.usedFiles.use(use, scope));
+    }
+  }
+
+  @Override
+  public void visit(Statement.Setting setting) {
+    if (isOutsideDef(setting)) {
+      add(declarations.setting(setting));
+    }
+  }
+
+  @Override
+  public void visit(Statement.Citation citation) {
+    add(new Action.Setting(citation.span(), "source", citation.text()));
+  }
+
+  @Override
+  public void visit(Statement.Broken broken) {
     abandon(broken.variables());
     Identifier function = broken.function();
     if (function != null && scope.isFile()) {
@@ -123,31 +186,14 @@ final class Statements {
     }
   }
 
-  private void declare(Statement statement) {
-    Declarations declarations = new Declarations(session, scope);
-    if (statement instanceof Statement.TableDef table) {
-      declarations.define(table);
-    } else if (!scope.isFile()) {
+  /** Whether the statement stands in a file; if not, that is reported. */
+  private boolean isOutsideDef(Statement statement) {
+    if (!scope.isFile()) {
       session.report(
           Problem.error("syntax", statement.span(), "this statement cannot stand inside a `def`")
               .withHelp("move it above the `def`"));
-    } else if (statement instanceof Statement.Def definition) {
-      declarations.define(definition);
-      for (Statement inside : definition.body()) {
-        if (inside instanceof Statement.Expect example
-            && example.claim() == Statement.Claim.EXAMPLE) {
-          check(example);
-        }
-      }
-    } else if (statement instanceof Statement.UseModule use) {
-      declarations.useModule(use);
-    } else if (statement instanceof Statement.UseFile use) {
-      add(session.usedFiles.use(use, scope));
-    } else if (statement instanceof Statement.Setting setting) {
-      add(declarations.setting(setting));
-    } else if (statement instanceof Statement.Citation citation) {
-      add(new Action.Setting(citation.span(), "source", citation.text()));
     }
+    return scope.isFile();
   }
 
   private void add(@Nullable Action action) {

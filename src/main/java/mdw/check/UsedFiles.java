@@ -12,6 +12,7 @@ import mdw.source.InputException;
 import mdw.source.Problem;
 import mdw.source.Source;
 import mdw.source.Span;
+import mdw.syntax.DefinedNames;
 import mdw.syntax.Expr;
 import mdw.syntax.Identifier;
 import mdw.syntax.Parser;
@@ -61,15 +62,10 @@ final class UsedFiles {
       return;
     }
     for (Statement statement : sheet.statements()) {
-      if (statement instanceof Statement.Step step) {
-        variables.add(step.name().name());
-      } else if (statement instanceof Statement.Solve solve) {
-        for (Identifier unknown : solve.unknowns()) {
-          variables.add(unknown.name());
-        }
-      } else if (statement instanceof Statement.TableDef table) {
-        variables.add(table.name().name());
-      } else if (statement instanceof Statement.Def def) {
+      for (Identifier name : DefinedNames.of(statement)) {
+        variables.add(name.name());
+      }
+      if (statement instanceof Statement.Def def) {
         formulas.add(def.name().name());
       } else if (statement instanceof Statement.UseFile use) {
         Sheet used = read(use);

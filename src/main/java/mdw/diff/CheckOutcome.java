@@ -81,10 +81,9 @@ record CheckOutcome(
   /** The ledger has an entry for each verdict, in the same order. */
   private static <A extends Action, E> List<CheckOutcome> outcomes(
       Run run, List<E> entries, Class<A> type, Maker<A, E> maker) {
-    List<Action> actions = new ArrayList<>();
-    Formulas.flatten(run.program().actions(), actions);
+
     List<CheckOutcome> outcomes = new ArrayList<>();
-    for (Action action : actions) {
+    for (Action action : Action.flattened(run.program().actions())) {
       String owner = action instanceof Action.Defining step ? step.variables().get(0).name() : "";
       for (Verdict verdict : run.remarks(action).verdicts()) {
         if (type.isInstance(verdict.action())) {

@@ -40,20 +40,7 @@ final class Formulas {
   Formulas(Run run) {
     shapes = new ShapeReader(run);
     tables = new UsedTables(run);
-    List<Action> actions = new ArrayList<>();
-    flatten(run.program().actions(), actions);
-    read("", actions);
-  }
-
-  /** The actions with those of used files in their places. */
-  static void flatten(List<Action> actions, List<Action> flat) {
-    for (Action action : actions) {
-      if (action instanceof Action.Include include) {
-        flatten(include.actions(), flat);
-      } else {
-        flat.add(action);
-      }
-    }
+    read("", run.program().actions());
   }
 
   /** Source text on one line. */
@@ -94,22 +81,8 @@ final class Formulas {
 
   private void read(String owner, List<Action> actions) {
     List<Term> requirements = new ArrayList<>();
-    for (Action action : actions) {
-      if (action instanceof Action.Step step) {
-        step(owner, step);
-      } else if (action instanceof Action.Solve solve) {
-        solve(owner, solve);
-      } else if (action instanceof Action.Require require) {
-        requirements.add(require.condition());
-      } else if (action instanceof Action.Check check) {
-        follow(check.condition());
-      } else if (action instanceof Action.Expect expect) {
-        follow(expect.actual());
-        follow(expect.expected());
-      } else if (action instanceof Action.Answer answer) {
-        answer.values().forEach(this::follow);
-      }
-    }
+    Body body = new Body(owner, requirements);
+    actions.forEach(action -> action.accept(body));
     if (!requirements.isEmpty()) {
       requirements.forEach(this::follow);
       Shape shape = Shape.ofSet("", requirements.stream().map(shapes::of).toList());
@@ -117,6 +90,65 @@ final class Formulas {
           requirements.stream().map(term -> "require " + typed(term.span())).toList();
       put(owner, "(range)", new Entry(owner, String.join("; ", texts), shape, false, false));
     }
+  }
+
+  /** Reads the actions of the sheet or of one def. */
+  private final class Body implements Action.Visitor {
+    private final String owner;
+    private final List<Term> requirements;
+
+    Body(String owner, List<Term> requirements) {
+      this.owner = owner;
+      this.requirements = requirements;
+    }
+
+    @Override
+    public void visit(Action.Step step) {
+      step(owner, step);
+    }
+
+    @Override
+    public void visit(Action.Solve solve) {
+      solve(owner, solve);
+    }
+
+    @Override
+    public void visit(Action.Require require) {
+      requirements.add(require.condition());
+    }
+
+    @Override
+    public void visit(Action.Check check) {
+      follow(check.condition());
+    }
+
+    @Override
+    public void visit(Action.Expect expect) {
+      follow(expect.actual());
+      follow(expect.expected());
+    }
+
+    @Override
+    public void visit(Action.Answer answer) {
+      answer.values().forEach(Formulas.this::follow);
+    }
+
+    @Override
+    public void visit(Action.Include include) {
+      include.actions().forEach(action -> action.accept(this));
+    }
+
+    @Override
+    public void visit(Action.Heading heading) {}
+
+    @Override
+    public void visit(Action.Prose prose) {}
+
+    @Override
+    public void visit(Action.Setting setting) {}
+
+    @Override
+    public void visit(Action.Plot plot) {}
   }
 
   private void step(String owner, Action.Step step) {

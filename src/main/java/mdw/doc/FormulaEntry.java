@@ -2,6 +2,7 @@ package mdw.doc;
 
 import java.util.ArrayList;
 import java.util.List;
+import mdw.syntax.DefinedNames;
 import mdw.syntax.Expr;
 import mdw.syntax.Names;
 import mdw.syntax.Signatures;
@@ -106,9 +107,7 @@ public record FormulaEntry(String module, Statement.Def definition) implements E
   }
 
   private static boolean calculates(Statement statement) {
-    return statement instanceof Statement.Step
-        || statement instanceof Statement.Solve
-        || statement instanceof Statement.TableDef;
+    return !DefinedNames.of(statement).isEmpty();
   }
 
   private static List<String> parameter(Statement.Parameter parameter) {

@@ -25,10 +25,7 @@ public final class CaseRunner {
     interpreter = new Interpreter(globals, journal);
     List<Action> kept = new ArrayList<>();
     for (Action action : Action.flattened(program.actions())) {
-      if (action instanceof Action.Defining
-          || action instanceof Action.Check
-          || action instanceof Action.Expect
-          || action instanceof Action.Require) {
+      if (!isOnlyPrinted(action)) {
         kept.add(action);
       }
     }
@@ -37,6 +34,12 @@ public final class CaseRunner {
     for (int i = 0; i < actions.length; i++) {
       varied[i] = actions[i] instanceof Action.Step step && variedData.contains(step.variable());
     }
+  }
+
+  private static boolean isOnlyPrinted(Action action) {
+    return action instanceof Action.Heading
+        || action instanceof Action.Prose
+        || action instanceof Action.Answer;
   }
 
   public void set(Variable datum, Object value) {

@@ -92,38 +92,94 @@ public final class Interpreter {
   }
 
   void execute(Action action, Frame frame) {
+    // Nearly all the actions of a sweep or a search are steps, which so need no visitor made.
     if (action instanceof Action.Step step) {
-      Variable variable = step.variable().calculated();
-      if (variable.type().isNumber()) {
-        frame.numbers[variable.slot()] = evaluator.number(step.value(), frame);
-      } else {
-        Object value = evaluator.value(step.value(), frame);
-        journal.store(value, step.span());
-        frame.objects[variable.slot()] = value;
-      }
-      adopt(step.variable(), step.finish(), frame);
-    } else if (action instanceof Action.Require require) {
-      require(require, frame);
-    } else if (action instanceof Action.Solve solve) {
-      solving.solve(solve, frame);
-      adopt(solve.variables().get(0), solve.finish(), frame);
-    } else if (journal.trials == 0) {
-      report(action, frame);
+      step(step, frame);
+    } else {
+      action.accept(new Execution(frame));
     }
   }
 
-  /** The actions that change no value, and so are left out of trials. */
-  private void report(Action action, Frame frame) {
-    if (action instanceof Action.Check check) {
-      journal.add(judge.check(check, frame));
-    } else if (action instanceof Action.Expect expect) {
-      journal.add(judge.expect(expect, frame));
-    } else if (action instanceof Action.Answer answer) {
-      evaluator.values(answer.values(), frame);
-    } else if (action instanceof Action.Prose prose) {
-      evaluator.values(prose.inserted(), frame);
-    } else if (action instanceof Action.Plot plot && journal.isNoting()) {
-      journal.note(frame, plot, new Tracer(plot, evaluator, frame).trace());
+  private void step(Action.Step step, Frame frame) {
+    Variable variable = step.variable().calculated();
+    if (variable.type().isNumber()) {
+      frame.numbers[variable.slot()] = evaluator.number(step.value(), frame);
+    } else {
+      Object value = evaluator.value(step.value(), frame);
+      journal.store(value, step.span());
+      frame.objects[variable.slot()] = value;
+    }
+    adopt(step.variable(), step.finish(), frame);
+  }
+
+  /** Runs actions in one frame. Those that change no value are left out of trials. */
+  private final class Execution implements Action.Visitor {
+    private final Frame frame;
+
+    Execution(Frame frame) {
+      this.frame = frame;
+    }
+
+    @Override
+    public void visit(Action.Step step) {
+      step(step, frame);
+    }
+
+    @Override
+    public void visit(Action.Solve solve) {
+      solving.solve(solve, frame);
+      adopt(solve.variables().get(0), solve.finish(), frame);
+    }
+
+    @Override
+    public void visit(Action.Require require) {
+      require(require, frame);
+    }
+
+    @Override
+    public void visit(Action.Check check) {
+      if (journal.trials == 0) {
+        journal.add(judge.check(check, frame));
+      }
+    }
+
+    @Override
+    public void visit(Action.Expect expect) {
+      if (journal.trials == 0) {
+        journal.add(judge.expect(expect, frame));
+      }
+    }
+
+    @Override
+    public void visit(Action.Answer answer) {
+      if (journal.trials == 0) {
+        evaluator.values(answer.values(), frame);
+      }
+    }
+
+    @Override
+    public void visit(Action.Prose prose) {
+      if (journal.trials == 0) {
+        evaluator.values(prose.inserted(), frame);
+      }
+    }
+
+    @Override
+    public void visit(Action.Plot plot) {
+      if (journal.isNoting()) {
+        journal.note(frame, plot, new Tracer(plot, evaluator, frame).trace());
+      }
+    }
+
+    @Override
+    public void visit(Action.Heading heading) {}
+
+    @Override
+    public void visit(Action.Setting setting) {}
+
+    @Override
+    public void visit(Action.Include include) {
+      throw new IllegalArgumentException("the actions of used files are run flattened");
     }
   }
 

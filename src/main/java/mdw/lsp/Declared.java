@@ -34,57 +34,123 @@ final class Declared {
   /** {@code gateway} is the main worksheet's {@code use} that led to these statements. */
   private void collect(
       List<Statement> statements, Statement.@Nullable Def owner, @Nullable Span gateway) {
-    for (Statement statement : statements) {
-      Span here = gateway == null ? statement.span() : gateway;
-      if (statement instanceof Statement.Step step) {
-        if (owner == null || !step.name().span().equals(owner.name().span())) {
-          add(
-              new Declaration(
-                  step.name(),
-                  Declaration.Sort.VARIABLE,
-                  step.finish().label(),
-                  step,
-                  owner,
-                  here.end()));
-        }
-      } else if (statement instanceof Statement.Solve solve) {
-        for (Identifier name : solve.unknowns()) {
-          add(
-              new Declaration(
-                  name,
-                  Declaration.Sort.VARIABLE,
-                  solve.finish().label(),
-                  solve,
-                  owner,
-                  here.start()));
-        }
-      } else if (statement instanceof Statement.TableDef table) {
+    Gatherer gatherer = new Gatherer(owner, gateway);
+    statements.forEach(statement -> statement.accept(gatherer));
+  }
+
+  /** Gathers the names of one file or formula. */
+  private final class Gatherer implements Statement.Visitor {
+    private final Statement.@Nullable Def owner;
+    private final @Nullable Span gateway;
+
+    Gatherer(Statement.@Nullable Def owner, @Nullable Span gateway) {
+      this.owner = owner;
+      this.gateway = gateway;
+    }
+
+    private Span here(Statement statement) {
+      return gateway == null ? statement.span() : gateway;
+    }
+
+    @Override
+    public void visit(Statement.Step step) {
+      if (owner == null || !step.name().span().equals(owner.name().span())) {
         add(
             new Declaration(
-                table.name(), Declaration.Sort.TABLE, table.title(), table, owner, here.end()));
-        follow(table.file(), gateway);
-      } else if (statement instanceof Statement.Def def) {
-        add(new Declaration(def.name(), Declaration.Sort.FORMULA, null, def, null, here.end()));
-        for (Statement.Parameter parameter : def.parameters()) {
-          add(
-              new Declaration(
-                  parameter.name(),
-                  Declaration.Sort.PARAMETER,
-                  parameter.label(),
-                  def,
-                  def,
-                  here.start()));
-        }
-        collect(def.body(), def, gateway);
-      } else if (statement instanceof Statement.Broken broken) {
-        addBroken(broken, owner, here);
-      } else if (statement instanceof Statement.UseFile use) {
-        Source used = follow(use.path(), gateway);
-        if (used != null) {
-          collect(Parser.parse(used, new Problems()).statements(), null, gateways.get(used));
-        }
+                step.name(),
+                Declaration.Sort.VARIABLE,
+                step.finish().label(),
+                step,
+                owner,
+                here(step).end()));
       }
     }
+
+    @Override
+    public void visit(Statement.Solve solve) {
+      for (Identifier name : solve.unknowns()) {
+        add(
+            new Declaration(
+                name,
+                Declaration.Sort.VARIABLE,
+                solve.finish().label(),
+                solve,
+                owner,
+                here(solve).start()));
+      }
+    }
+
+    @Override
+    public void visit(Statement.TableDef table) {
+      add(
+          new Declaration(
+              table.name(),
+              Declaration.Sort.TABLE,
+              table.title(),
+              table,
+              owner,
+              here(table).end()));
+      follow(table.file(), gateway);
+    }
+
+    @Override
+    public void visit(Statement.Def def) {
+      add(new Declaration(def.name(), Declaration.Sort.FORMULA, null, def, null, here(def).end()));
+      for (Statement.Parameter parameter : def.parameters()) {
+        add(
+            new Declaration(
+                parameter.name(),
+                Declaration.Sort.PARAMETER,
+                parameter.label(),
+                def,
+                def,
+                here(def).start()));
+      }
+      collect(def.body(), def, gateway);
+    }
+
+    @Override
+    public void visit(Statement.Broken broken) {
+      addBroken(broken, owner, here(broken));
+    }
+
+    @Override
+    public void visit(Statement.UseFile use) {
+      Source used = follow(use.path(), gateway);
+      if (used != null) {
+        collect(Parser.parse(used, new Problems()).statements(), null, gateways.get(used));
+      }
+    }
+
+    @Override
+    public void visit(Statement.Check check) {}
+
+    @Override
+    public void visit(Statement.Require require) {}
+
+    @Override
+    public void visit(Statement.Answer answer) {}
+
+    @Override
+    public void visit(Statement.Expect expect) {}
+
+    @Override
+    public void visit(Statement.Heading heading) {}
+
+    @Override
+    public void visit(Statement.Prose prose) {}
+
+    @Override
+    public void visit(Statement.Plot plot) {}
+
+    @Override
+    public void visit(Statement.UseModule use) {}
+
+    @Override
+    public void visit(Statement.Setting setting) {}
+
+    @Override
+    public void visit(Statement.Citation citation) {}
   }
 
   private void addBroken(Statement.Broken broken, Statement.@Nullable Def owner, Span here) {

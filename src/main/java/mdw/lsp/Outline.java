@@ -14,8 +14,10 @@ import org.eclipse.lsp4j.SymbolKind;
 import org.jspecify.annotations.Nullable;
 
 /** The headings of a worksheet, and under each what it defines and checks. */
-final class Outline {
+final class Outline implements Statement.Visitor {
   private record Section(int level, DocumentSymbol symbol) {}
+
+  private final List<DocumentSymbol> symbols = new ArrayList<>();
 
   private Outline() {}
 
@@ -41,37 +43,80 @@ final class Outline {
   }
 
   private static List<DocumentSymbol> symbols(Statement statement) {
-    Span whole = statement.span();
-    if (statement instanceof Statement.Heading heading) {
-      return List.of(symbol(heading.text(), SymbolKind.Namespace, whole, whole, null));
-    }
-    if (statement instanceof Statement.Step step) {
-      SymbolKind kind =
-          step.role() == Statement.Role.STEP ? SymbolKind.Variable : SymbolKind.Constant;
-      return List.of(named(step.name(), kind, whole, step.finish().label()));
-    }
-    if (statement instanceof Statement.Solve solve) {
-      return solve.unknowns().stream()
-          .map(name -> named(name, SymbolKind.Variable, whole, solve.finish().label()))
-          .toList();
-    }
-    if (statement instanceof Statement.TableDef table) {
-      return List.of(named(table.name(), SymbolKind.Struct, whole, table.title()));
-    }
-    if (statement instanceof Statement.Check check) {
-      String name = Objects.requireNonNullElse(check.label(), check.condition().span().text());
-      return List.of(symbol(name, SymbolKind.Boolean, whole, whole, "check"));
-    }
-    if (statement instanceof Statement.Def def) {
-      DocumentSymbol symbol = named(def.name(), SymbolKind.Function, whole, Signatures.of(def));
-      symbol.getChildren().addAll(of(def.body()));
-      symbol
-          .getChildren()
-          .removeIf(step -> step.getSelectionRange().equals(symbol.getSelectionRange()));
-      return List.of(symbol);
-    }
-    return List.of();
+    Outline outline = new Outline();
+    statement.accept(outline);
+    return outline.symbols;
   }
+
+  @Override
+  public void visit(Statement.Heading heading) {
+    symbols.add(symbol(heading.text(), SymbolKind.Namespace, heading.span(), heading.span(), null));
+  }
+
+  @Override
+  public void visit(Statement.Step step) {
+    SymbolKind kind =
+        step.role() == Statement.Role.STEP ? SymbolKind.Variable : SymbolKind.Constant;
+    symbols.add(named(step.name(), kind, step.span(), step.finish().label()));
+  }
+
+  @Override
+  public void visit(Statement.Solve solve) {
+    for (Identifier name : solve.unknowns()) {
+      symbols.add(named(name, SymbolKind.Variable, solve.span(), solve.finish().label()));
+    }
+  }
+
+  @Override
+  public void visit(Statement.TableDef table) {
+    symbols.add(named(table.name(), SymbolKind.Struct, table.span(), table.title()));
+  }
+
+  @Override
+  public void visit(Statement.Check check) {
+    String name = Objects.requireNonNullElse(check.label(), check.condition().span().text());
+    symbols.add(symbol(name, SymbolKind.Boolean, check.span(), check.span(), "check"));
+  }
+
+  @Override
+  public void visit(Statement.Def def) {
+    DocumentSymbol symbol = named(def.name(), SymbolKind.Function, def.span(), Signatures.of(def));
+    symbol.getChildren().addAll(of(def.body()));
+    symbol
+        .getChildren()
+        .removeIf(step -> step.getSelectionRange().equals(symbol.getSelectionRange()));
+    symbols.add(symbol);
+  }
+
+  @Override
+  public void visit(Statement.Require require) {}
+
+  @Override
+  public void visit(Statement.Answer answer) {}
+
+  @Override
+  public void visit(Statement.Expect expect) {}
+
+  @Override
+  public void visit(Statement.Prose prose) {}
+
+  @Override
+  public void visit(Statement.Plot plot) {}
+
+  @Override
+  public void visit(Statement.UseModule use) {}
+
+  @Override
+  public void visit(Statement.UseFile use) {}
+
+  @Override
+  public void visit(Statement.Setting setting) {}
+
+  @Override
+  public void visit(Statement.Citation citation) {}
+
+  @Override
+  public void visit(Statement.Broken broken) {}
 
   private static DocumentSymbol named(
       Identifier name, SymbolKind kind, Span whole, @Nullable String detail) {
