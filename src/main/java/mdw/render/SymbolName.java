@@ -3,22 +3,22 @@ package mdw.render;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A name split for printing, with its Greek letters spelt in Greek. The order in print is the owner
- * and a full stop, the base, then the subscript and the primes.
+ * A name split for printing, with its Greek letters spelt in Greek. The order in print is the base,
+ * the subscript, then the primes.
  *
  * @param owner the record that the name is a field of: {@code key} in {@code key.b}
  * @param italic whether the base is one letter, perhaps with digits; words are set upright
- * @param subscript empty for none; {@code d_c_req} has "c,req"
+ * @param index the name's own part of the subscript, or empty; {@code d_c_req} has "c,req"
  */
 public record SymbolName(
-    @Nullable SymbolName owner, String base, boolean italic, String subscript, int primes) {
+    @Nullable SymbolName owner, String base, boolean italic, String index, int primes) {
   private static final String CALCULATED = ".calculated";
 
   public static SymbolName of(String name) {
     if (name.endsWith(CALCULATED)) {
       return of(name.substring(0, name.length() - CALCULATED.length()) + "_calculated");
     }
-    int dot = name.lastIndexOf('.');
+    int dot = name.endsWith(".") || name.contains(" ") ? -1 : name.lastIndexOf('.');
     SymbolName owner = dot > 0 ? of(name.substring(0, dot)) : null;
     String marked = Printable.line(dot > 0 ? name.substring(dot + 1) : name);
     String bare = marked.replace("'", "");
@@ -40,26 +40,47 @@ public record SymbolName(
     return new SymbolName(owner, base, italic, subscript.toString(), primes);
   }
 
-  /** A subscript of one letter is set in italics, like a base. */
-  public boolean italicSubscript() {
-    return isLetter(subscript);
+  /** The index and then the owners, the nearest first: {@code c.key.b_1} has "1,key,c". */
+  public String subscript() {
+    return owner == null
+        ? index
+        : joined(index, joined(owner.base + "′".repeat(owner.primes), owner.subscript()));
   }
 
-  /** On one line: {@code T₁}, {@code σ_b}, {@code S_e′}. */
+  /** A subscript of one letter is set in italics, like a base. */
+  public boolean italicSubscript() {
+    return isLetter(subscript());
+  }
+
+  /** On one line: {@code T₁}, {@code σ_b}, {@code S_e′}, {@code R_A,vertical}. */
   public String text() {
-    StringBuilder out = new StringBuilder();
-    if (owner != null) {
-      out.append(owner.text()).append('.');
-    }
-    out.append(base);
-    if (digitsStart(subscript) == 0) {
-      for (int i = 0; i < subscript.length(); i++) {
-        out.append((char) ('₀' + subscript.charAt(i) - '0'));
+    StringBuilder out = new StringBuilder(base);
+    if (owner == null && digitsStart(index) == 0) {
+      for (int i = 0; i < index.length(); i++) {
+        out.append((char) ('₀' + index.charAt(i) - '0'));
       }
     } else {
-      out.append('_').append(subscript.replace(',', '_'));
+      String lowered = index.replace(',', '_');
+      for (SymbolName next = owner; next != null; next = next.owner) {
+        lowered =
+            joined(
+                lowered,
+                new SymbolName(null, next.base, next.italic, next.index, next.primes).text());
+      }
+      out.append('_').append(lowered);
     }
     return out.append("′".repeat(primes)).toString();
+  }
+
+  /** As {@link #text}, with a bar over the base. */
+  public String barredText() {
+    StringBuilder out = new StringBuilder();
+    base.codePoints().forEach(c -> out.appendCodePoint(c).append('\u0304'));
+    return out + text().substring(base.length());
+  }
+
+  private static String joined(String first, String second) {
+    return first.isEmpty() || second.isEmpty() ? first + second : first + "," + second;
   }
 
   private static boolean isLetter(String word) {

@@ -2,6 +2,7 @@ package mdw.render;
 
 import java.util.ArrayList;
 import java.util.List;
+import mdw.program.Term;
 import mdw.units.Unit;
 import mdw.working.document.Inline;
 import mdw.working.notation.Notation;
@@ -58,10 +59,20 @@ public final class Unicode implements Notation.Visitor<StringBuilder> {
     };
   }
 
-  /** One number in the tree reads as a product once it is printed as 2 × 10⁵. */
-  public static boolean hasPowerOfTen(Notation notation) {
+  /**
+   * Whether what is one piece in the tree reads as several in print, as 2 × 10⁵, 1 1/8 and an
+   * integral do, and so needs brackets under an exponent or after a stroke.
+   */
+  public static boolean isCompound(Notation notation) {
     return notation instanceof Notation.Amount amount
-        && Digits.of(amount.digits()).exponent() != null;
+        ? Digits.of(amount.digits()).exponent() != null
+        : notation instanceof Notation.Range || notation instanceof Notation.MixedNumber;
+  }
+
+  /** What is told in words has no clear end, so beside an operator it needs brackets. */
+  public static boolean isWorded(Notation notation) {
+    return notation instanceof Notation.Range
+        || (notation instanceof Notation.Mean mean && !(mean.of() instanceof Notation.Symbol));
   }
 
   private StringBuilder write(Notation notation) {
@@ -82,21 +93,25 @@ public final class Unicode implements Notation.Visitor<StringBuilder> {
 
   @Override
   public StringBuilder visit(Notation.Chain chain) {
-    write(chain.operands().get(0));
-    for (int i = 0; i < chain.signs().size(); i++) {
-      Sign sign = chain.signs().get(i);
-
-      String space = sign == Sign.DOT ? "" : sign == Sign.IMPLIES ? "  " : " ";
-      gap(breakCost(sign));
-      out.append(space).append(sign.glyph()).append(space);
-      write(chain.operands().get(i + 1));
+    for (int i = 0; i < chain.operands().size(); i++) {
+      Sign sign = chain.signs().isEmpty() ? Sign.EQUAL : chain.signs().get(Math.max(0, i - 1));
+      if (i > 0) {
+        String space = sign == Sign.DOT ? "" : sign == Sign.IMPLIES ? "  " : " ";
+        gap(breakCost(sign));
+        out.append(space).append(sign.glyph()).append(space);
+      }
+      if (sign == Sign.EQUAL || sign == Sign.IMPLIES) {
+        write(chain.operands().get(i));
+      } else {
+        operand(chain.operands().get(i));
+      }
     }
     return out;
   }
 
   @Override
   public StringBuilder visit(Notation.Fraction fraction) {
-    write(fraction.numerator());
+    operand(fraction.numerator());
     gap(2);
     out.append(fraction.spaced() ? " / " : "/");
     factor(fraction.denominator());
@@ -120,7 +135,7 @@ public final class Unicode implements Notation.Visitor<StringBuilder> {
     out.append('^');
     // On one line, 2^3² would not say which power comes first.
     if (exponent instanceof Notation.Power) {
-      enclose('(', exponent, ')');
+      enclose("(", exponent, ")");
     } else {
       factor(exponent);
     }
@@ -129,7 +144,7 @@ public final class Unicode implements Notation.Visitor<StringBuilder> {
 
   @Override
   public StringBuilder visit(Notation.Bracket bracket) {
-    return enclose('(', bracket.inner(), ')');
+    return enclose("(", bracket.inner(), ")");
   }
 
   @Override
@@ -150,7 +165,7 @@ public final class Unicode implements Notation.Visitor<StringBuilder> {
         || radicand instanceof Notation.Bracket) {
       factor(radicand);
     } else {
-      enclose('(', radicand, ')');
+      enclose("(", radicand, ")");
     }
     return out;
   }
@@ -158,14 +173,14 @@ public final class Unicode implements Notation.Visitor<StringBuilder> {
   @Override
   public StringBuilder visit(Notation.Negation negation) {
     out.append('−');
-    return write(negation.operand());
+    return operand(negation.operand());
   }
 
   @Override
   public StringBuilder visit(Notation.Call call) {
-    out.append(call.function().equals("log10") ? "log₁₀" : Printable.line(call.function()));
-    list('(', call.arguments(), ')');
-    return out;
+    CallForm form = CallForm.of(call);
+    out.append(form.name().equals("log10") ? "log₁₀" : Printable.line(form.name()));
+    return list(form.open(), form.arguments(), form.close());
   }
 
   @Override
@@ -186,7 +201,7 @@ public final class Unicode implements Notation.Visitor<StringBuilder> {
 
   @Override
   public StringBuilder visit(Notation.Abs abs) {
-    return enclose('|', abs.inner(), '|');
+    return enclose("|", abs.inner(), "|");
   }
 
   @Override
@@ -203,7 +218,7 @@ public final class Unicode implements Notation.Visitor<StringBuilder> {
 
   @Override
   public StringBuilder visit(Notation.InUnit in) {
-    write(in.operand());
+    operand(in.operand());
     out.append('[').append(UnitLayout.of(in.unit()).text()).append(']');
     return out;
   }
@@ -219,29 +234,73 @@ public final class Unicode implements Notation.Visitor<StringBuilder> {
 
   @Override
   public StringBuilder visit(Notation.Range range) {
-    out.append(
-        switch (range.reduction()) {
-          case INTEGRATE -> "∫(";
-          case LARGEST -> "largest(";
-          case SMALLEST -> "smallest(";
-        });
+    if (RangeForm.isIntegral(range)) {
+      out.append("∫ ");
+      operand(RangeForm.body(range)).append(" d");
+      write(range.variable());
+      gap(0);
+      out.append(" from ");
+      operand(range.low()).append(" to ");
+      return operand(range.high());
+    }
+    out.append(range.reduction() == Term.Reduction.LARGEST ? "greatest of " : "least of ");
+    operand(range.body());
+    gap(0);
+    out.append(" for ");
     depth++;
-    write(range.body());
-    out.append(',');
-    clause(" ", range.variable());
-    out.append(" from ");
-    write(range.low());
-    clause(" to ", range.high());
+    write(RangeForm.bounds(range));
     depth--;
-    out.append(')');
     return out;
   }
 
+  @Override
+  public StringBuilder visit(Notation.Sum sum) {
+    out.append("Σ ");
+    operand(sum.body());
+    Notation condition = sum.condition();
+    if (condition != null) {
+      gap(2);
+      out.append(' ');
+      enclose("(for ", condition, ")");
+    }
+    return out;
+  }
+
+  @Override
+  public StringBuilder visit(Notation.Mean mean) {
+    return mean.of() instanceof Notation.Symbol symbol
+        ? out.append(SymbolName.of(symbol.name()).barredText())
+        : enclose("mean of (", mean.of(), ")");
+  }
+
+  @Override
+  public StringBuilder visit(Notation.Macaulay macaulay) {
+    return enclose("⟨", macaulay.inner(), "⟩");
+  }
+
+  @Override
+  public StringBuilder visit(Notation.Applied applied) {
+    write(applied.function());
+    return list('(', applied.arguments(), ')');
+  }
+
+  @Override
+  public StringBuilder visit(Notation.MixedNumber number) {
+    out.append(number.whole() == 0 ? "" : number.whole() + " ");
+    out.append(number.numerator()).append('/').append(number.denominator());
+    unit(number.unit());
+    return out;
+  }
+
+  private StringBuilder operand(Notation notation) {
+    return isWorded(notation) ? enclose("(", notation, ")") : write(notation);
+  }
+
   private void factor(Notation notation) {
-    if (hasPowerOfTen(notation)) {
-      enclose('(', notation, ')');
+    if (isCompound(notation)) {
+      enclose("(", notation, ")");
     } else {
-      write(notation);
+      operand(notation);
     }
   }
 
@@ -266,7 +325,7 @@ public final class Unicode implements Notation.Visitor<StringBuilder> {
     return out.append(close);
   }
 
-  private StringBuilder enclose(char open, Notation inner, char close) {
+  private StringBuilder enclose(String open, Notation inner, String close) {
     out.append(open);
     depth++;
     write(inner);

@@ -129,7 +129,52 @@ public final class Samples {
                 chain(Sign.MINUS, x, symbol("a")),
                 symbol("x"),
                 amount("0"),
-                symbol("L")));
+                symbol("L")),
+            chain(
+                Sign.PLUS,
+                new Notation.Sum(product("F", "a"), null),
+                new Notation.Sum(symbol("P"), chain(Sign.AT_MOST, symbol("x_P"), x))),
+            chain(
+                Sign.PLUS,
+                power(new Notation.Mean(x), amount("2")),
+                new Notation.Mean(symbol("sigma_a")),
+                new Notation.Mean(symbol("T")),
+                new Notation.Mean(product("F", "a"))),
+            chain(
+                Sign.PLUS,
+                power(new Notation.Macaulay(chain(Sign.MINUS, x, symbol("a"))), amount("3")),
+                new Notation.Macaulay(over(x, symbol("L"), false))),
+            times(
+                new Notation.Applied(symbol("M_v"), List.of(x)),
+                new Notation.Applied(symbol("Phi"), List.of(symbol("z"))),
+                new Notation.Applied(symbol("F"), List.of(amount("4.596", "mm"), x))),
+            chain(
+                Sign.PLUS,
+                new Notation.MixedNumber(1, 1, 8, unit("in")),
+                new Notation.MixedNumber(0, 7, 16, unit("in"))),
+            product("vertical.R_A", "c.key.b", "gear_1.T_2"),
+            chain(
+                Sign.PLUS,
+                new Notation.Call("round_up", List.of(over(x, symbol("p"), false))),
+                new Notation.Call("round_down", List.of(x, amount("1"))),
+                new Notation.Call("round_nearest", List.of(x)),
+                new Notation.Call("sign", List.of(x))),
+            chain(
+                Sign.MINUS,
+                power(
+                    new Notation.Range(
+                        Term.Reduction.INTEGRATE,
+                        chain(Sign.PLUS, x, symbol("a")),
+                        symbol("x"),
+                        amount("0"),
+                        symbol("L")),
+                    amount("2")),
+                new Notation.Range(
+                    Term.Reduction.LARGEST,
+                    new Notation.Abs(x),
+                    symbol("x"),
+                    amount("0"),
+                    symbol("L"))));
     List<Block> blocks = new ArrayList<>(List.of(new Block.Heading(1, "Notation")));
     for (Notation right : rights) {
       blocks.add(step(Equation.of(symbol("y_" + blocks.size()), right)));

@@ -106,6 +106,15 @@ final class Omml {
       argument("m:e", under.base(), room);
       argument("m:lim", under.below(), room);
       out.append("</m:limLow>");
+    } else if (atom instanceof Atom.Bar bar) {
+      out.append("<m:bar><m:barPr><m:pos m:val=\"top\"/></m:barPr>");
+      argument("m:e", bar.inner(), room);
+      out.append("</m:bar>");
+    } else if (atom instanceof Atom.Small small) {
+      out.append("<m:box><m:e><m:argPr><m:argSz m:val=\"-1\"/></m:argPr>");
+      write(small.inner(), room);
+      flush();
+      out.append("</m:e></m:box>");
     }
   }
 

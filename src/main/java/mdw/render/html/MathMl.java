@@ -90,6 +90,15 @@ final class MathMl {
       group(under.base());
       group(under.below());
       out.append("</munder>");
+    } else if (atom instanceof Atom.Bar bar) {
+      // A rule from the style sheet spans any width, where a stretched accent depends on the font.
+      out.append("<mover accent=\"true\" class=\"bar\">");
+      group(bar.inner());
+      out.append("<mo>¯</mo></mover>");
+    } else if (atom instanceof Atom.Small small) {
+      out.append("<mrow scriptlevel=\"+1\">");
+      write(small.inner());
+      out.append("</mrow>");
     } else if (atom instanceof Atom.Integral integral) {
       out.append("<msubsup><mo>∫</mo>");
       group(integral.low());

@@ -29,6 +29,12 @@ final class LatexGlyphs {
       case '∛' -> "\\sqrt[3]{}";
       case '∫' -> "\\int";
       case '∑' -> "\\sum";
+      case '⟨' -> "\\langle";
+      case '⟩' -> "\\rangle";
+      case '⌈' -> "\\lceil";
+      case '⌉' -> "\\rceil";
+      case '⌊' -> "\\lfloor";
+      case '⌋' -> "\\rfloor";
       case '∂' -> "\\partial";
       case '∆' -> "\\Delta";
       case '∴' -> "\\therefore";

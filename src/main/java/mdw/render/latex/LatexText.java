@@ -47,6 +47,9 @@ final class LatexText implements Dialect {
       } else if (tex == null) {
         missing.add(c);
         out.append("\\mdwmissing{").append(hex(c)).append('}');
+      } else if (clean.startsWith("\u0304", i)) {
+        out.append("\\ensuremath{\\overline{\\text{").append(tex).append("}}}");
+        i++;
       } else {
         out.append(tex);
       }

@@ -47,6 +47,12 @@ public sealed interface Atom {
   /** Such as "max" with its range under it. */
   record Under(Atom base, Atom below) implements Atom {}
 
+  /** With a line over it. */
+  record Bar(Atom inner) implements Atom {}
+
+  /** At the size of a subscript, as the fraction of a mixed number is. */
+  record Small(Atom inner) implements Atom {}
+
   /** A symbol with a definition that the reader may ask about. */
   record Linked(Notation.Symbol symbol, Notation.Definition definition, Atom atom)
       implements Atom {}

@@ -2,9 +2,10 @@ package mdw.render.layout;
 
 import java.util.ArrayList;
 import java.util.List;
-import mdw.program.Term;
+import mdw.render.CallForm;
 import mdw.render.Digits;
 import mdw.render.Printable;
+import mdw.render.RangeForm;
 import mdw.render.SymbolName;
 import mdw.render.Unicode;
 import mdw.render.UnitLayout;
@@ -23,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 public final class Atoms implements Notation.Visitor<Atom> {
   // Browsers flatten markup that nests too deep, which would change what a formula says.
   private static final int DEEPEST = 40;
+  // In ems: a line cannot break under a bar, or in what stands under a sign.
+  private static final double WIDEST_UNBROKEN = 20;
   private static final String THIN_SPACE = "\u202f";
 
   private final int depth;
@@ -68,7 +71,7 @@ public final class Atoms implements Notation.Visitor<Atom> {
 
   @Override
   public Atom visit(Notation.Symbol symbol) {
-    return symbol(symbol, null);
+    return symbol(symbol, false, null);
   }
 
   @Override
@@ -98,9 +101,9 @@ public final class Atoms implements Notation.Visitor<Atom> {
 
   @Override
   public Atom visit(Notation.Power power) {
-    Atom exponent = new Atoms(depth + 1, true).inner(bare(power.exponent()));
+    Atom exponent = script(bare(power.exponent()));
     if (power.base() instanceof Notation.Symbol symbol && !symbol.name().contains("'")) {
-      return symbol(symbol, exponent);
+      return symbol(symbol, false, exponent);
     }
     return new Scripts(factor(power.base()), null, exponent);
   }
@@ -123,7 +126,11 @@ public final class Atoms implements Notation.Visitor<Atom> {
 
   @Override
   public Atom visit(Notation.Call call) {
-    return Atom.row(function(call.function()), bracketed(list(call.arguments())));
+    CallForm form = CallForm.of(call);
+    return Atom.row(
+        function(form.name()),
+        new Fence(
+            String.valueOf(form.open()), list(form.arguments()), String.valueOf(form.close())));
   }
 
   @Override
@@ -167,20 +174,71 @@ public final class Atoms implements Notation.Visitor<Atom> {
 
   @Override
   public Atom visit(Notation.Range range) {
-    Atom variable = inner(range.variable());
-    Atom body = inner(range.body());
-    Atoms limits = new Atoms(depth + 1, true);
-    Atom low = limits.inner(range.low());
-    Atom high = limits.inner(range.high());
-    if (range.reduction() == Term.Reduction.INTEGRATE) {
-      Atom integrand = isTerm(range.body()) ? body : bracketed(body);
-      return new Atom.Integral(
-          low, high, Atom.row(integrand, new Upright(THIN_SPACE + "d"), variable));
+    Atom body = inner(RangeForm.body(range));
+    if (!RangeForm.isIntegral(range)) {
+      return qualified(RangeForm.extreme(range), RangeForm.bounds(range), body);
     }
-    Atom atMost = new Operator("≤", 0.1);
-    Atom name = new Upright(range.reduction() == Term.Reduction.LARGEST ? "max" : "min");
-    return Atom.row(
-        new Atom.Under(name, Atom.row(low, atMost, variable, atMost, high)), bracketed(body));
+    return new Atom.Integral(
+        script(range.low()),
+        script(range.high()),
+        Atom.row(body, new Upright(THIN_SPACE + "d"), inner(range.variable())));
+  }
+
+  @Override
+  public Atom visit(Notation.Sum sum) {
+    Notation condition = sum.condition();
+    Atom body = Atom.row(new Upright(THIN_SPACE), inner(sum.body()));
+    return condition == null ? Atom.row(new Upright("Σ"), body) : qualified("Σ", condition, body);
+  }
+
+  @Override
+  public Atom visit(Notation.Mean mean) {
+    if (mean.of() instanceof Notation.Symbol symbol) {
+      return symbol(symbol, true, null);
+    }
+    Atom inner = inner(mean.of());
+    return Extent.of(inner).width() <= WIDEST_UNBROKEN
+        ? new Atom.Bar(inner)
+        : bracketed(Atom.row(new Upright("mean of "), bracketed(inner)));
+  }
+
+  @Override
+  public Atom visit(Notation.Macaulay macaulay) {
+    return new Fence("⟨", inner(macaulay.inner()), "⟩");
+  }
+
+  @Override
+  public Atom visit(Notation.Applied applied) {
+    return Atom.row(inner(applied.function()), bracketed(list(applied.arguments())));
+  }
+
+  @Override
+  public Atom visit(Notation.MixedNumber number) {
+    if (raised) {
+      return new Upright(Unicode.of(number));
+    }
+    Atom part =
+        new Atom.Small(new Atom.Fraction(figure(number.numerator()), figure(number.denominator())));
+    return withUnit(
+        number.whole() == 0 ? part : Atom.row(figure(number.whole()), part), number.unit());
+  }
+
+  private static Atom figure(long number) {
+    return new Figure(Long.toString(number));
+  }
+
+  /** A sign with its condition under it, or after the body if it is too long to stand there. */
+  private Atom qualified(String sign, Notation condition, Atom body) {
+    Atom under = script(condition);
+    if (Extent.of(under).width() <= WIDEST_UNBROKEN) {
+      return Atom.row(new Atom.Under(new Upright(sign), under), body);
+    }
+    Atom told = Atom.row(new Upright(" for "), raised ? under : inner(condition));
+    return bracketed(new Atom.Breakable(List.of(Atom.row(new Upright(sign), body), told)));
+  }
+
+  private Atom script(Notation notation) {
+    return new Atoms(depth + 1, true).inner(notation);
   }
 
   @Override
@@ -214,17 +272,8 @@ public final class Atoms implements Notation.Visitor<Atom> {
     return height < 12 && extent.width() < (height > 5 ? 30 : 150);
   }
 
-  /** One number in the tree reads as a product once it is printed as 2 × 10⁵. */
   private Atom factor(Notation notation) {
-    boolean product =
-        notation instanceof Notation.Amount amount && Digits.of(amount.digits()).exponent() != null;
-    return product ? bracketed(inner(notation)) : inner(notation);
-  }
-
-  private static boolean isTerm(Notation notation) {
-    return notation instanceof Notation.Chain chain
-        ? chain.signs().stream().allMatch(sign -> sign == Sign.DOT || sign == Sign.TIMES)
-        : !(notation instanceof Notation.Conditional);
+    return Unicode.isCompound(notation) ? bracketed(inner(notation)) : inner(notation);
   }
 
   private Atom list(List<Notation> items) {
@@ -250,14 +299,15 @@ public final class Atoms implements Notation.Visitor<Atom> {
         : new Upright(name);
   }
 
-  private static Atom symbol(Notation.Symbol symbol, @Nullable Atom exponent) {
-    Atom name = name(SymbolName.of(symbol.name()), exponent);
+  private static Atom symbol(Notation.Symbol symbol, boolean barred, @Nullable Atom exponent) {
+    Atom name = name(SymbolName.of(symbol.name()), barred, exponent);
     Notation.Definition definition = symbol.definition();
     return definition == null ? name : new Atom.Linked(symbol, definition, name);
   }
 
-  private static Atom name(SymbolName name, @Nullable Atom exponent) {
-    Atom atom = letters(name.base(), name.italic());
+  private static Atom name(SymbolName name, boolean barred, @Nullable Atom exponent) {
+    Atom base = letters(name.base(), name.italic());
+    Atom atom = barred ? new Atom.Bar(base) : base;
     Atom subscript =
         name.subscript().isEmpty() ? null : letters(name.subscript(), name.italicSubscript());
     if (subscript != null || exponent != null) {
@@ -266,8 +316,7 @@ public final class Atoms implements Notation.Visitor<Atom> {
     if (name.primes() > 0) {
       atom = Atom.row(atom, new Upright("′".repeat(name.primes())));
     }
-    SymbolName owner = name.owner();
-    return owner == null ? atom : Atom.row(name(owner, null), new Upright("."), atom);
+    return atom;
   }
 
   private static Atom letters(String text, boolean italic) {

@@ -73,6 +73,11 @@ public record Extent(double width, double above, double below) {
     } else if (atom instanceof Atom.Under under) {
       double width = Math.max(width(under.base()), SCRIPT * width(under.below()));
       return line(width).grown(0, 0, SCRIPT);
+    } else if (atom instanceof Atom.Bar bar) {
+      return of(bar.inner()).grown(0, 0.1, 0);
+    } else if (atom instanceof Atom.Small small) {
+      Extent full = of(small.inner());
+      return new Extent(SCRIPT * full.width, SCRIPT * full.above, SCRIPT * full.below);
     }
     throw new IllegalArgumentException("not a compound: " + atom);
   }

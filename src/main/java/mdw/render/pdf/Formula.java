@@ -1,8 +1,8 @@
 package mdw.render.pdf;
 
 import java.util.List;
-import mdw.render.Digits;
 import mdw.render.SymbolName;
+import mdw.render.Unicode;
 import mdw.working.notation.Notation;
 
 /**
@@ -78,7 +78,8 @@ final class Formula {
     tape.markFlattened();
     fence(hasLooseBracket(fraction.numerator()) ? "()" : "", open, above, close, style);
     tape.fill(stroke, letters.box("/", style));
-    boolean enclosed = hasLooseBracket(fraction.denominator()) || isScaled(fraction.denominator());
+    boolean enclosed =
+        hasLooseBracket(fraction.denominator()) || Unicode.isCompound(fraction.denominator());
     fence(enclosed ? "()" : "", reopen, below, tape.reserve(), style);
   }
 
@@ -130,7 +131,7 @@ final class Formula {
 
   /** What an exponent or a unit follows keeps its bracket in every form. */
   void operand(Notation notation, TextStyle style) {
-    if (hasLooseBracket(notation) || isScaled(notation)) {
+    if (hasLooseBracket(notation) || Unicode.isCompound(notation)) {
       enclose("()", false, style, () -> set(bare(notation), style));
     } else {
       set(notation, style);
@@ -149,6 +150,38 @@ final class Formula {
         fits(Math.max(low.width, high.width) + style.size(), low.height() + high.height(), style);
     tape.replace(sign, fits ? shapes.integral(tape.box(low), tape.box(high), style) : Box.EMPTY);
     return fits;
+  }
+
+  /** Sets a sign with a condition under it, unless that is too long to stand there. */
+  boolean signOver(String name, Notation condition, TextStyle style) {
+    if (mode == Mode.ONE_LINE) {
+      return false;
+    }
+    int sign = tape.reserve();
+    Tape.Part below = script(condition, style);
+    boolean fits = fits(2 * below.width, below.height(), style);
+    tape.replace(
+        sign, fits ? StretchedSigns.under(letters.box(name, style), tape.box(below)) : Box.EMPTY);
+    return fits;
+  }
+
+  /** Sets a bar over the whole, or words before it if it must break. */
+  void mean(Notation of, TextStyle style) {
+    int words = tape.reserve();
+    int open = tape.reserve();
+    Tape.Part inside = nested(() -> set(of, style));
+    if (fits(inside.width, inside.height(), style)) {
+      Box box = tape.box(inside);
+      tape.replace(words, StretchedSigns.bar(box, box.ascent() + 0.1 * style.size(), 0, style));
+      return;
+    }
+    tape.fill(words, letters.box("(mean of ", style));
+    fence("()", open, inside, tape.reserve(), style);
+    tape.add(letters.box(")", style));
+  }
+
+  boolean keepsToOneLine() {
+    return mode == Mode.ONE_LINE;
   }
 
   void enclose(String pair, boolean oneLineOnly, TextStyle style, Runnable body) {
@@ -186,11 +219,5 @@ final class Formula {
     return notation instanceof Notation.Bracket bracket && bracket.oneLineOnly()
         ? bracket.inner()
         : notation;
-  }
-
-  /** One number in the tree reads as a product once it is printed with a power of ten. */
-  private static boolean isScaled(Notation notation) {
-    return notation instanceof Notation.Amount amount
-        && Digits.of(amount.digits()).exponent() != null;
   }
 }

@@ -5,11 +5,13 @@ import java.util.List;
 import mdw.render.Digits;
 import mdw.render.SymbolName;
 import mdw.render.UnitLayout;
+import mdw.working.notation.Notation;
 
 /** Sets the leaves of a formula: names, numbers and units. */
 final class FormulaLeaves {
   private static final double RAISE = 0.4;
   private static final double LOWER = 0.17;
+  private static final String LOW_LETTERS = "acegmnopqrsuvwxyzαγεηικμνπρστυφχω";
 
   /** The text italic of v is too like the Greek nu. */
   private static final String MATH_V = "\uD835\uDC63";
@@ -21,13 +23,25 @@ final class FormulaLeaves {
   }
 
   List<Piece> symbol(SymbolName name, TextStyle style) {
-    List<Piece> pieces = new ArrayList<>();
-    SymbolName owner = name.owner();
-    if (owner != null) {
-      pieces.addAll(symbol(owner, style));
-      pieces.addAll(letters.word(".", style));
-    }
-    pieces.addAll(name.italic() ? variable(name.base(), style) : letters.word(name.base(), style));
+    return marked(base(name, style), name, style);
+  }
+
+  /** With a bar over its base. */
+  List<Piece> barred(SymbolName name, TextStyle style) {
+    Box base = Piece.join(base(name, style));
+    boolean low = name.base().chars().allMatch(c -> LOW_LETTERS.indexOf(c) >= 0);
+    double em = style.size();
+    Box barred =
+        StretchedSigns.bar(base, (low ? 0.6 : 0.82) * em, name.italic() ? 0.06 * em : 0, style);
+    return marked(List.of(Piece.tied(barred)), name, style);
+  }
+
+  private List<Piece> base(SymbolName name, TextStyle style) {
+    return name.italic() ? variable(name.base(), style) : letters.word(name.base(), style);
+  }
+
+  private List<Piece> marked(List<Piece> base, SymbolName name, TextStyle style) {
+    List<Piece> pieces = new ArrayList<>(base);
     double lean = lean(name, style);
     List<Piece> primes = letters.word("′".repeat(name.primes()), style);
     List<Piece> subscript = subscript(name, style);
@@ -97,6 +111,26 @@ final class FormulaLeaves {
       pieces.add(superscript(exponent, style));
     }
     return pieces;
+  }
+
+  /** The fraction is small, or has a stroke if it must keep to one line. */
+  Box mixed(Notation.MixedNumber number, boolean oneLine, TextStyle style) {
+    if (oneLine) {
+      String whole = number.whole() == 0 ? "" : number.whole() + " ";
+      return letters.box(whole + number.numerator() + "/" + number.denominator(), style);
+    }
+    TextStyle small = style.script();
+    Box part =
+        StretchedSigns.fraction(
+                letters
+                    .box(Long.toString(number.numerator()), small)
+                    .spaced(0, -0.2 * small.size()),
+                letters.box(Long.toString(number.denominator()), small),
+                small)
+            .raised(StretchedSigns.AXIS * (style.size() - small.size()));
+    return number.whole() == 0
+        ? part
+        : Box.row(letters.box(Long.toString(number.whole()), style), part);
   }
 
   List<Piece> unit(UnitLayout unit, TextStyle style) {

@@ -1,9 +1,9 @@
 package mdw.render.pdf;
 
 import java.util.List;
-import java.util.Locale;
-import mdw.program.Term;
+import mdw.render.CallForm;
 import mdw.render.Digits;
+import mdw.render.RangeForm;
 import mdw.render.SymbolName;
 import mdw.render.UnitLayout;
 import mdw.units.Unit;
@@ -12,6 +12,8 @@ import mdw.working.notation.Notation.Sign;
 
 /** What each kind of notation puts on the tape, in one style. {@link Formula} does the stacking. */
 final class FormulaParts implements Notation.Visitor<Tape> {
+  private static final double THIN = 0.2;
+
   private final Formula formula;
   private final Letters letters;
   private final FormulaLeaves atoms;
@@ -41,7 +43,15 @@ final class FormulaParts implements Notation.Visitor<Tape> {
 
   @Override
   public Tape visit(Notation.Chain chain) {
-    chain(chain);
+    set(chain.operands().get(0));
+    for (int i = 0; i < chain.signs().size(); i++) {
+      Sign sign = chain.signs().get(i);
+      double room = room(sign) * style.size() * (style.size() < 8 ? 0.4 : 1);
+      formula.gap(room, cost(sign));
+      tape.add(letters.box(sign.glyph(), style));
+      tape.gap(room, Piece.TIED);
+      set(chain.operands().get(i + 1));
+    }
     return tape;
   }
 
@@ -78,8 +88,9 @@ final class FormulaParts implements Notation.Visitor<Tape> {
 
   @Override
   public Tape visit(Notation.Call call) {
-    function(call.function());
-    formula.enclose("()", false, style, () -> list(call.arguments()));
+    CallForm form = CallForm.of(call);
+    function(form.name());
+    formula.enclose("" + form.open() + form.close(), false, style, () -> list(form.arguments()));
     return tape;
   }
 
@@ -138,7 +149,64 @@ final class FormulaParts implements Notation.Visitor<Tape> {
 
   @Override
   public Tape visit(Notation.Range range) {
-    range(range);
+    if (!RangeForm.isIntegral(range)) {
+      qualified(RangeForm.extreme(range), RangeForm.bounds(range), RangeForm.body(range));
+    } else if (formula.integralSign(range, style)) {
+      integrand(range);
+    } else {
+      formula.enclose(
+          "()",
+          false,
+          style,
+          () -> {
+            sign("∫");
+            integrand(range);
+            clause("from", range.low());
+            clause("to", range.high());
+          });
+    }
+    return tape;
+  }
+
+  @Override
+  public Tape visit(Notation.Sum sum) {
+    Notation condition = sum.condition();
+    if (condition == null) {
+      sign("Σ");
+      set(sum.body());
+    } else {
+      qualified("Σ", condition, sum.body());
+    }
+    return tape;
+  }
+
+  @Override
+  public Tape visit(Notation.Mean mean) {
+    if (mean.of() instanceof Notation.Symbol symbol) {
+      tape.add(atoms.barred(SymbolName.of(symbol.name()), style));
+    } else {
+      formula.mean(mean.of(), style);
+    }
+    return tape;
+  }
+
+  @Override
+  public Tape visit(Notation.Macaulay macaulay) {
+    formula.enclose("⟨⟩", false, style, () -> set(macaulay.inner()));
+    return tape;
+  }
+
+  @Override
+  public Tape visit(Notation.Applied applied) {
+    set(applied.function());
+    formula.enclose("()", false, style, () -> list(applied.arguments()));
+    return tape;
+  }
+
+  @Override
+  public Tape visit(Notation.MixedNumber number) {
+    tape.add(atoms.mixed(number, formula.keepsToOneLine(), style));
+    unit(number.unit());
     return tape;
   }
 
@@ -156,18 +224,6 @@ final class FormulaParts implements Notation.Visitor<Tape> {
             ? atoms.symbol(SymbolName.of("log_10"), style)
             : letters.word(name, style));
     tape.gap(0.05 * style.size(), Piece.TIED);
-  }
-
-  private void chain(Notation.Chain chain) {
-    set(chain.operands().get(0));
-    for (int i = 0; i < chain.signs().size(); i++) {
-      Sign sign = chain.signs().get(i);
-      double room = room(sign) * style.size() * (style.size() < 8 ? 0.4 : 1);
-      formula.gap(room, cost(sign));
-      tape.add(letters.box(sign.glyph(), style));
-      tape.gap(room, Piece.TIED);
-      set(chain.operands().get(i + 1));
-    }
   }
 
   private static double room(Sign sign) {
@@ -190,28 +246,34 @@ final class FormulaParts implements Notation.Visitor<Tape> {
     };
   }
 
-  private void range(Notation.Range range) {
-    if (range.reduction() == Term.Reduction.INTEGRATE && formula.integralSign(range, style)) {
-      boolean sum =
-          range.body() instanceof Notation.Conditional
-              || (range.body() instanceof Notation.Chain chain
-                  && chain.signs().stream().anyMatch(s -> s != Sign.DOT && s != Sign.TIMES));
-      formula.enclose("()", !sum, style, () -> set(range.body()));
-      tape.gap(0.2 * style.size(), Piece.TIED);
-      tape.add(letters.box("d", style));
-      set(range.variable());
-      return;
+  private void integrand(Notation.Range range) {
+    set(RangeForm.body(range));
+    tape.gap(THIN * style.size(), Piece.TIED);
+    tape.add(letters.box("d", style));
+    set(range.variable());
+  }
+
+  /** A sign with its condition under it, or after the body if it cannot stand there. */
+  private void qualified(String name, Notation condition, Notation body) {
+    if (formula.signOver(name, condition, style)) {
+      tape.gap(THIN * style.size(), Piece.TIED);
+      set(body);
+    } else {
+      formula.enclose(
+          "()",
+          false,
+          style,
+          () -> {
+            sign(name);
+            set(body);
+            clause("for", condition);
+          });
     }
-    function(range.reduction().name().toLowerCase(Locale.ROOT));
-    formula.enclose(
-        "()",
-        false,
-        style,
-        () -> {
-          list(List.of(range.body(), range.variable()));
-          clause("from", range.low());
-          clause("to", range.high());
-        });
+  }
+
+  private void sign(String name) {
+    tape.add(letters.box(name, style));
+    tape.gap(THIN * style.size(), Piece.TIED);
   }
 
   private void clause(String word, Notation notation) {

@@ -36,6 +36,33 @@ final class StretchedSigns {
         .padded(0.08 * em, 0.08 * em);
   }
 
+  /** A line at a height over the baseline, moved to the right by the lean of italics. */
+  static Box bar(Box inner, double height, double lean, TextStyle style) {
+    double rule = RULE * style.size();
+    return inner.with(
+        0,
+        new Box(
+            0,
+            height + rule,
+            0,
+            (canvas, x, y) ->
+                canvas.line(
+                    style.colour(),
+                    rule,
+                    List.of(),
+                    x + lean,
+                    y - height,
+                    x + inner.width() + lean,
+                    y - height)));
+  }
+
+  static Box under(Box sign, Box below) {
+    double width = Math.max(sign.width(), below.width());
+    return Box.blank(width, 0, 0)
+        .with((width - sign.width()) / 2, sign)
+        .with((width - below.width()) / 2, below.raised(-sign.descent() - below.ascent()));
+  }
+
   /** {@code index} is empty for a square root. */
   Box root(Box radicand, Box index, TextStyle style) {
     double em = style.size();
@@ -75,7 +102,10 @@ final class StretchedSigns {
         .with(Math.max(0, index.width() - 0.42 * em), radical.with(sign + 0.08 * em, radicand));
   }
 
-  /** One of {@code ( ) [ ] |}, tall enough for what stands that far above and below the line. */
+  /**
+   * One of {@code ( ) [ ] | ⟨ ⟩ ⌈ ⌉ ⌊ ⌋}, tall enough for what stands that far above and below the
+   * line.
+   */
   Box fence(char sign, double ascent, double descent, TextStyle style) {
     double em = style.size();
     Box character = letters.box(String.valueOf(sign), style);
@@ -83,7 +113,7 @@ final class StretchedSigns {
       return sign == '|' ? character.padded(0.05 * em, 0.05 * em) : character;
     }
     double width = 0.36 * em + Math.min(0.05 * (ascent + descent), 0.3 * em);
-    boolean opens = sign == '(' || sign == '[';
+    boolean opens = "([⟨⌈⌊".indexOf(sign) >= 0;
     return new Box(
         width,
         ascent,
@@ -96,6 +126,13 @@ final class StretchedSigns {
           double rule = 1.1 * RULE * em;
           switch (sign) {
             case '(', ')' -> canvas.curves(style.colour(), crescent(back, tips, top, foot, em));
+            case '⟨', '⟩' ->
+                canvas.line(
+                    style.colour(), rule, List.of(), tips, top, back, (top + foot) / 2, tips, foot);
+            case '⌈', '⌉' ->
+                canvas.line(style.colour(), rule, List.of(), tips, top, back, top, back, foot);
+            case '⌊', '⌋' ->
+                canvas.line(style.colour(), rule, List.of(), back, top, back, foot, tips, foot);
             case '|' ->
                 canvas.line(
                     style.colour(), rule, List.of(), x + width / 2, top, x + width / 2, foot);

@@ -88,17 +88,20 @@ public final class Lettering {
     if (notation instanceof Notation.Symbol symbol) {
       name(SymbolName.of(symbol.name()), runs);
     } else if (notation instanceof Notation.Chain chain) {
-      add(chain.operands().get(0), runs);
+      operand(chain.operands().get(0), runs);
       for (int i = 0; i < chain.signs().size(); i++) {
         Notation.Sign sign = chain.signs().get(i);
         upright(sign == Notation.Sign.DOT ? sign.glyph() : " " + sign.glyph() + " ", runs);
-        add(chain.operands().get(i + 1), runs);
+        operand(chain.operands().get(i + 1), runs);
       }
     } else if (notation instanceof Notation.Fraction fraction
         && !(fraction.denominator() instanceof Notation.Amount)) {
-      add(fraction.numerator(), runs);
+      operand(fraction.numerator(), runs);
       upright("/", runs);
-      add(fraction.denominator(), runs);
+      operand(fraction.denominator(), runs);
+    } else if (notation instanceof Notation.Applied applied && applied.arguments().size() == 1) {
+      add(applied.function(), runs);
+      add(new Notation.Bracket(applied.arguments().get(0), false), runs);
     } else if (notation instanceof Notation.Bracket bracket) {
       upright("(", runs);
       add(bracket.inner(), runs);
@@ -108,12 +111,11 @@ public final class Lettering {
     }
   }
 
+  private static void operand(Notation notation, List<Run> runs) {
+    add(Unicode.isWorded(notation) ? new Notation.Bracket(notation, false) : notation, runs);
+  }
+
   private static void name(SymbolName name, List<Run> runs) {
-    SymbolName owner = name.owner();
-    if (owner != null) {
-      name(owner, runs);
-      upright(".", runs);
-    }
     append(new Run(name.base(), name.italic(), Level.BASE), runs);
     append(new Run(name.subscript(), name.italicSubscript(), Level.SUBSCRIPT), runs);
     upright("′".repeat(name.primes()), runs);

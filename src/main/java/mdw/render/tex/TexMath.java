@@ -2,8 +2,9 @@ package mdw.render.tex;
 
 import java.util.ArrayList;
 import java.util.List;
-import mdw.program.Term;
+import mdw.render.CallForm;
 import mdw.render.LineBreaks;
+import mdw.render.RangeForm;
 import mdw.render.SymbolName;
 import mdw.render.Unicode;
 import mdw.units.Unit;
@@ -155,7 +156,7 @@ public final class TexMath implements Notation.Visitor<TexMath> {
   @Override
   public TexMath visit(Notation.Power power) {
     Notation base = power.base();
-    if (base instanceof Notation.Bracket || Unicode.hasPowerOfTen(base)) {
+    if (base instanceof Notation.Bracket || Unicode.isCompound(base)) {
       operand(base);
     } else if (!fits(base)) {
       bracketed(base);
@@ -219,9 +220,9 @@ public final class TexMath implements Notation.Visitor<TexMath> {
 
   @Override
   public TexMath visit(Notation.Call call) {
-    put(names.function(call.function()), dialect.width(call.function()));
-    enclose("(", call.arguments(), ")");
-    return this;
+    CallForm form = CallForm.of(call);
+    put(names.function(form.name()), dialect.width(form.name()));
+    return enclose(TexNames.bracket(form.open()), form.arguments(), TexNames.bracket(form.close()));
   }
 
   @Override
@@ -249,23 +250,64 @@ public final class TexMath implements Notation.Visitor<TexMath> {
 
   @Override
   public TexMath visit(Notation.Range range) {
-    if (range.reduction() == Term.Reduction.INTEGRATE) {
-      put("\\int_{", 1.2).script(range.low());
-      put("}^{", 0).script(range.high());
-      put("} ", 0);
-      if (range.body() instanceof Notation.Chain || range.body() instanceof Notation.Conditional) {
-        bracketed(range.body());
-      } else {
-        formula(range.body());
-      }
-      put("\\,", 0.2).words("d").formula(range.variable());
-    } else {
-      put(range.reduction() == Term.Reduction.LARGEST ? "\\max_{" : "\\min_{", 2);
-      List<Notation> limits = List.of(range.low(), range.variable(), range.high());
-      script(new Notation.Chain(limits, List.of(Sign.AT_MOST, Sign.AT_MOST)));
-      put("}", 0).bracketed(range.body());
+    if (!RangeForm.isIntegral(range)) {
+      return qualified(
+          "\\" + RangeForm.extreme(range), RangeForm.bounds(range), RangeForm.body(range));
     }
-    return this;
+    put("\\int_{", 1.2).script(range.low());
+    put("}^{", 0).script(range.high());
+    put("} ", 0).formula(RangeForm.body(range));
+    return put("\\,", 0.2).words("d").formula(range.variable());
+  }
+
+  @Override
+  public TexMath visit(Notation.Sum sum) {
+    Notation condition = sum.condition();
+    return condition == null
+        ? put("\\Sigma\\,", TexSizes.SIGMA).formula(sum.body())
+        : qualified("\\Sigma", condition, sum.body());
+  }
+
+  @Override
+  public TexMath visit(Notation.Mean mean) {
+    if (mean.of() instanceof Notation.Symbol symbol) {
+      return put(names.barred(SymbolName.of(symbol.name())), sizes.of(symbol).width());
+    } else if (whole) {
+      return put("\\overline{", 0).formula(mean.of()).put("}", 0);
+    }
+    put("\\bigl(", TexSizes.BRACKET).words("mean of ").bracketed(mean.of());
+    return put("\\bigr)", TexSizes.BRACKET);
+  }
+
+  @Override
+  public TexMath visit(Notation.Macaulay macaulay) {
+    return enclose("\\langle ", List.of(macaulay.inner()), "\\rangle ");
+  }
+
+  @Override
+  public TexMath visit(Notation.Applied applied) {
+    return formula(applied.function()).enclose("(", applied.arguments(), ")");
+  }
+
+  @Override
+  public TexMath visit(Notation.MixedNumber number) {
+    if (inExponent) {
+      return words(Unicode.of(number));
+    }
+    String part = "\\tfrac{" + number.numerator() + "}{" + number.denominator() + "}";
+    return put(
+        (number.whole() == 0 ? part : number.whole() + part) + names.spacedUnit(number.unit()),
+        sizes.of(number).width());
+  }
+
+  /** A sign with its condition under it, or after the body if it is too long to stand there. */
+  private TexMath qualified(String sign, Notation condition, Notation body) {
+    if (whole || sizes.script(condition) <= room / 2) {
+      put("\\underset{", TexSizes.SIGMA).script(condition);
+      return put("}{" + sign + "}\\,", 0).formula(body);
+    }
+    put("\\bigl(" + sign + "\\,", 2 + TexSizes.BRACKET).formula(body);
+    return gap(2).words(" for ").formula(condition).put("\\bigr)", TexSizes.BRACKET);
   }
 
   @Override
@@ -282,7 +324,7 @@ public final class TexMath implements Notation.Visitor<TexMath> {
   private void operand(Notation notation) {
     if (notation instanceof Notation.Bracket bracket) {
       bracketed(bracket.inner());
-    } else if (Unicode.hasPowerOfTen(notation)) {
+    } else if (Unicode.isCompound(notation)) {
       bracketed(notation);
     } else {
       formula(notation);

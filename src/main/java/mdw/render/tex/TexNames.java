@@ -52,13 +52,29 @@ public final class TexNames {
   }
 
   String symbol(SymbolName name) {
-    SymbolName owner = name.owner();
+    return letters(name.base(), name.italic()) + marks(name);
+  }
+
+  String barred(SymbolName name) {
+    String bar = name.base().length() == 1 ? "\\bar{" : "\\overline{";
+    return bar + letters(name.base(), name.italic()) + "}" + marks(name);
+  }
+
+  private String marks(SymbolName name) {
     String subscript = name.subscript();
     boolean slanted = name.italicSubscript() || subscript.chars().allMatch(Character::isDigit);
-    return (owner == null ? "" : symbol(owner) + ".")
-        + letters(name.base(), name.italic())
-        + "'".repeat(name.primes())
+    return "'".repeat(name.primes())
         + (subscript.isEmpty() ? "" : script('_', letters(subscript, slanted)));
+  }
+
+  static String bracket(char sign) {
+    return switch (sign) {
+      case '⌈' -> "\\lceil ";
+      case '⌉' -> "\\rceil ";
+      case '⌊' -> "\\lfloor ";
+      case '⌋' -> "\\rfloor ";
+      default -> String.valueOf(sign);
+    };
   }
 
   private String letters(String word, boolean italic) {
@@ -105,6 +121,7 @@ public final class TexNames {
     return switch (name) {
       case "sin", "cos", "tan", "sinh", "cosh", "tanh", "exp", "ln", "min", "max" -> "\\" + name;
       case "asin", "acos", "atan" -> "\\arc" + name.substring(1);
+      case "" -> "";
       case "log10" -> "\\log_{10}";
       default -> dialect.upright(name);
     };

@@ -2,6 +2,7 @@ package mdw.render.tex;
 
 import java.util.IdentityHashMap;
 import java.util.List;
+import mdw.render.CallForm;
 import mdw.render.SymbolName;
 import mdw.render.Unicode;
 import mdw.render.UnitLayout;
@@ -19,6 +20,7 @@ final class TexSizes implements Notation.Visitor<TexSizes.Size> {
   }
 
   static final double BRACKET = 0.5;
+  static final double SIGMA = 0.9;
 
   private static final double SCRIPT = 0.75;
 
@@ -69,10 +71,7 @@ final class TexSizes implements Notation.Visitor<TexSizes.Size> {
 
   @Override
   public Size visit(Notation.Power power) {
-    Size exponent = of(power.exponent());
-    double raised =
-        exponent.tall() ? dialect.width(Unicode.of(power.exponent())) : exponent.width();
-    return of(power.base()).plus(0.2 + SCRIPT * raised);
+    return of(power.base()).plus(0.2 + script(power.exponent()));
   }
 
   @Override
@@ -103,7 +102,7 @@ final class TexSizes implements Notation.Visitor<TexSizes.Size> {
 
   @Override
   public Size visit(Notation.Call call) {
-    return list(call.arguments()).plus(dialect.width(call.function()));
+    return list(call.arguments()).plus(dialect.width(CallForm.of(call).name()));
   }
 
   @Override
@@ -133,6 +132,41 @@ final class TexSizes implements Notation.Visitor<TexSizes.Size> {
   }
 
   @Override
+  public Size visit(Notation.Sum sum) {
+    Notation condition = sum.condition();
+    Size body = of(sum.body());
+    return condition == null
+        ? body.plus(SIGMA)
+        : new Size(body.width() + Math.max(SIGMA, script(condition)), true);
+  }
+
+  @Override
+  public Size visit(Notation.Mean mean) {
+    return of(mean.of());
+  }
+
+  @Override
+  public Size visit(Notation.Macaulay macaulay) {
+    return enclosed(of(macaulay.inner()));
+  }
+
+  @Override
+  public Size visit(Notation.Applied applied) {
+    return list(applied.arguments()).plus(of(applied.function()).width());
+  }
+
+  @Override
+  public Size visit(Notation.MixedNumber number) {
+    return asText(number);
+  }
+
+  /** The width as an exponent or a limit, where fractions take a stroke. */
+  double script(Notation notation) {
+    Size size = of(notation);
+    return SCRIPT * (size.tall() ? dialect.width(Unicode.of(notation)) : size.width());
+  }
+
+  @Override
   public Size visit(Notation.Amount amount) {
     return asText(amount);
   }
@@ -152,9 +186,7 @@ final class TexSizes implements Notation.Visitor<TexSizes.Size> {
   }
 
   private double width(SymbolName name) {
-    SymbolName owner = name.owner();
-    return (owner == null ? 0 : width(owner) + 0.3)
-        + dialect.width(name.base())
+    return dialect.width(name.base())
         + Math.max(SCRIPT * dialect.width(name.subscript()), 0.3 * name.primes())
         + 0.1;
   }

@@ -135,6 +135,37 @@ public final class Ascii implements Notation.Visitor<StringBuilder> {
     return out;
   }
 
+  @Override
+  public StringBuilder visit(Notation.Sum sum) {
+    Notation condition = sum.condition();
+    return condition == null
+        ? around("sum(", sum.body(), ")")
+        : list("sum(select(", List.of(sum.body(), condition), "))");
+  }
+
+  @Override
+  public StringBuilder visit(Notation.Mean mean) {
+    return around("mean(", mean.of(), ")");
+  }
+
+  @Override
+  public StringBuilder visit(Notation.Macaulay macaulay) {
+    return around("max(", macaulay.inner(), ", 0)");
+  }
+
+  @Override
+  public StringBuilder visit(Notation.Applied applied) {
+    applied.function().accept(this);
+    return list("(", applied.arguments(), ")");
+  }
+
+  @Override
+  public StringBuilder visit(Notation.MixedNumber number) {
+    long parts = number.whole() * number.denominator() + number.numerator();
+    out.append('(').append(parts).append('/').append(number.denominator()).append(')');
+    return number.unit().isOne() ? out : out.append(' ').append(number.unit().ascii());
+  }
+
   private StringBuilder around(String before, Notation notation, String after) {
     out.append(before);
     return notation.accept(this).append(after);

@@ -49,6 +49,16 @@ public sealed interface Notation {
     R visit(Conditional conditional);
 
     R visit(Range range);
+
+    R visit(Sum sum);
+
+    R visit(Mean mean);
+
+    R visit(Macaulay macaulay);
+
+    R visit(Applied applied);
+
+    R visit(MixedNumber number);
   }
 
   /**
@@ -241,6 +251,46 @@ public sealed interface Notation {
   record Range(
       Term.Reduction reduction, Notation body, Symbol variable, Notation low, Notation high)
       implements Notation {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
+
+  /** {@code Σ F·a}, over the elements for which the condition holds. */
+  record Sum(Notation body, @Nullable Notation condition) implements Notation {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
+
+  /** A bar over the base letter of a symbol, or over the whole of anything else. */
+  record Mean(Notation of) implements Notation {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
+
+  /** {@code ⟨x − a⟩}, which is zero where what it holds is negative. */
+  record Macaulay(Notation inner) implements Notation {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
+
+  /** A symbol used as a function, such as {@code M_v(x)}. */
+  record Applied(Notation function, List<Notation> arguments) implements Notation {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
+
+  /** {@code 1 1/8 in}, or {@code 7/8 in} if the whole is 0. It is positive. */
+  record MixedNumber(long whole, long numerator, long denominator, Unit unit) implements Notation {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visit(this);
