@@ -9,11 +9,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
+import mdw.library.FoldedBrackets;
 import mdw.library.Library;
 import mdw.library.LibraryEntry;
 import mdw.library.LibraryFile;
 import mdw.program.Builtin;
 import mdw.source.Problems;
+import mdw.source.Source;
+import mdw.source.Span;
 import mdw.syntax.Expr;
 import mdw.syntax.Parser;
 import mdw.syntax.Statement;
@@ -50,6 +53,39 @@ class LibraryTest {
   @MethodSource("files")
   void everyExampleHolds(Path file) {
     assertThat(ProjectFiles.faults(Worksheet.ofFile(file).run())).isEmpty();
+  }
+
+  @ParameterizedTest
+  @MethodSource("files")
+  void linesAreShortAndALongSignatureHasOneParameterALine(Path file) {
+    Source source = Source.of(file.toString(), ProjectFiles.read(file));
+    assertThat(source.text().lines().filter(line -> line.length() > 200))
+        .as("lines of over 200 characters in %s", file)
+        .isEmpty();
+    for (Statement statement : Parser.parse(source, new Problems()).statements()) {
+      if (statement instanceof Statement.Def definition
+          && FoldedBrackets.lineOf(definition.name().span()).length() > 100) {
+        int line = definition.name().span().line();
+        String name = definition.name().name();
+        for (Statement.Parameter parameter : definition.parameters()) {
+          assertThat(parameter.name().span().line())
+              .as("the line of %s in the long signature of %s", parameter.name().name(), name)
+              .isEqualTo(++line);
+        }
+        assertThat(source.lineText(line + 1))
+            .as("the last line of the signature of %s", name)
+            .startsWith(")");
+      }
+    }
+  }
+
+  @Test
+  void aFoldedBracketIsQuotedOnOneLine() {
+    String text = "> One,\ny = f(\n  a,\n  g(\n    b\n  )\n) + 1\nz = 2\n";
+    int b = text.indexOf('b');
+
+    assertThat(FoldedBrackets.lineOf(new Span(Source.of("folded", text), b, b + 1)))
+        .isEqualTo("y = f(a, g(b)) + 1");
   }
 
   @Test

@@ -6,6 +6,7 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import mdw.library.FoldedBrackets;
 import mdw.program.Routine;
 import mdw.program.Table;
 import mdw.program.Type;
@@ -70,7 +71,9 @@ final class Routines {
     requireShallow(instance.depth(), call);
     for (Problem found : instance.diagnostics()) {
       session.report(
-          found.isError() || formula.inLibrary() ? atCall(found, definition, call) : found);
+          found.isError() || formula.inLibrary()
+              ? atCall(found, definition, formula.inLibrary(), call)
+              : found);
     }
     return instance.routine();
   }
@@ -86,22 +89,24 @@ final class Routines {
     }
   }
 
-  private static Problem atCall(Problem found, Statement.Def definition, Span call) {
+  private static Problem atCall(
+      Problem found, Statement.Def definition, boolean inLibrary, Span call) {
     String message =
         found.message().startsWith("in `")
             ? found.message()
             : "in `"
                 + definition.name().name()
                 + "`, at `"
-                + excerpt(found.span())
+                + excerpt(found.span(), inLibrary)
                 + "`: "
                 + found.message();
     return new Problem(
         found.severity(), found.code(), call, message, found.help(), List.of(), List.of());
   }
 
-  private static String excerpt(Span span) {
-    String line = span.source().lineText(span.line()).strip();
+  private static String excerpt(Span span, boolean inLibrary) {
+    String line =
+        (inLibrary ? FoldedBrackets.lineOf(span) : span.source().lineText(span.line())).strip();
     return line.length() > 60 ? line.substring(0, 57) + "..." : line;
   }
 

@@ -2,6 +2,7 @@ package mdw.doc;
 
 import java.util.ArrayList;
 import java.util.List;
+import mdw.library.FoldedBrackets;
 import mdw.syntax.DefinedNames;
 import mdw.syntax.Expr;
 import mdw.syntax.Names;
@@ -140,12 +141,13 @@ public record FormulaEntry(String module, Statement.Def definition) implements E
     }
   }
 
-  private static void code(
+  private void code(
       List<Article.Part> parts, String caption, List<? extends Statement> statements) {
     List<String> lines = new ArrayList<>();
     for (Statement statement : statements) {
       String text = statement.span().text().replaceFirst("^(require|example) +", "");
-      text.lines().forEach(line -> lines.add(line.replaceFirst("^  ", "")));
+      String shown = module.isEmpty() ? text : FoldedBrackets.unfold(text);
+      shown.lines().forEach(line -> lines.add(line.replaceFirst("^  ", "")));
     }
     if (!lines.isEmpty()) {
       parts.add(new Article.Code(caption, lines));

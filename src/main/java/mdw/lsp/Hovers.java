@@ -9,6 +9,7 @@ import mdw.doc.Entry;
 import mdw.doc.FormulaEntry;
 import mdw.doc.LibraryContents;
 import mdw.doc.UnitArticles;
+import mdw.library.FoldedBrackets;
 import mdw.program.Variable;
 import mdw.render.DisplayWidth;
 import mdw.render.SymbolName;
@@ -78,9 +79,14 @@ final class Hovers {
       return explain(declaration);
     }
     Entry entry = inLibrary ? shelf.entry(mention.name(), !isCalled(mention.use())) : null;
-    return entry == null
-        ? Article.fenced(definition.source().lineText(definition.line()).strip())
-        : entry.article().markdown();
+    if (entry != null) {
+      return entry.article().markdown();
+    }
+    String line =
+        inLibrary
+            ? FoldedBrackets.lineOf(definition)
+            : definition.source().lineText(definition.line());
+    return Article.fenced(line.strip());
   }
 
   /** Such as {@code key.b = 14 mm}, where {@code key} is a variable of the sheet. */
