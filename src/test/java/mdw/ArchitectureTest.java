@@ -10,6 +10,7 @@ import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
+import mdw.working.document.Block;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -87,6 +88,35 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .resideInAPackage("mdw.check..")
         .check(PRODUCT);
+  }
+
+  @Test
+  void noWriterSeesABlock() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(
+            "mdw.render.text..",
+            "mdw.render.markdown..",
+            "mdw.render.html..",
+            "mdw.render.latex..",
+            "mdw.render.docx..",
+            "mdw.render.pdf..",
+            "mdw.render.tex..",
+            "mdw.render.layout..")
+        .should()
+        .dependOnClassesThat(JavaClass.Predicates.belongToAnyOf(Block.class))
+        .check(PRODUCT);
+  }
+
+  @Test
+  void aClassNameIsUsedOnce() {
+    assertThat(
+            PRODUCT.stream()
+                .filter(JavaClass::isTopLevelClass)
+                .map(JavaClass::getSimpleName)
+                .filter(name -> !name.equals("package-info")))
+        .contains("Worksheet")
+        .doesNotHaveDuplicates();
   }
 
   @Test

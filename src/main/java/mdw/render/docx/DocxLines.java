@@ -3,13 +3,13 @@ package mdw.render.docx;
 import java.util.ArrayList;
 import java.util.List;
 import mdw.render.Widths;
+import mdw.render.element.Element;
 import mdw.render.layout.Atom;
 import mdw.render.layout.Atoms;
 import mdw.render.layout.Columns;
 import mdw.render.layout.Extent;
 import mdw.render.layout.FormulaCuts;
 import mdw.render.layout.Passage;
-import mdw.working.document.Block;
 import mdw.working.document.Inline;
 import mdw.working.document.Line;
 import org.jspecify.annotations.Nullable;
@@ -47,9 +47,9 @@ final class DocxLines {
   }
 
   /** Keeps the lines on one page, with any verdict after the last. */
-  void lines(List<Line> lines, Block.@Nullable Verdict verdict, Area area) {
+  void lines(List<Line> lines, Element.@Nullable Verdict verdict, Area area) {
     List<Passage> passages = Passage.of(lines);
-    Block.Verdict pending = verdict;
+    Element.Verdict pending = verdict;
     for (int i = 0; i < passages.size(); i++) {
       boolean last = i == passages.size() - 1;
       boolean keep = !last || verdict != null;
@@ -73,11 +73,9 @@ final class DocxLines {
   }
 
   /** A boxed list is no wider than it need be, and stays on one page. */
-  void data(List<Block.Datum> data, boolean boxed, Area area) {
-    if (data.isEmpty()) {
-      return;
-    }
-    List<Passage.Row> rows = data.stream().map(Passage.Row::of).toList();
+  void data(Element.Quantities list, Area area) {
+    boolean boxed = list.role() == Element.Quantities.Role.BOXED;
+    List<Passage.Row> rows = list.items().stream().map(Passage.Row::of).toList();
     int opening = boxed ? Wml.twips(3.2) : 0;
     List<Integer> widths = new ArrayList<>(dataColumns(rows, area.width() - opening));
     int room = widths.get(1) + widths.get(2);
@@ -89,7 +87,7 @@ final class DocxLines {
       List<List<String>> lines = datum(rows.get(i), room, i < rows.size() - 1 && (boxed || i == 0));
       for (int line = 0; line < lines.size(); line++) {
         if (boxed) {
-          String words = i + line == 0 ? Wml.run("<w:b/>", "Ans.") : "";
+          String words = i + line == 0 ? Wml.run("<w:b/>", list.title()) : "";
           String keep = keep(i < rows.size() - 1 || line < lines.size() - 1);
           lines.get(line).add(0, Wml.paragraph("Equation", keep + Wml.indent(120), words));
         }
@@ -132,7 +130,7 @@ final class DocxLines {
   }
 
   private void equations(
-      Passage.Aligned aligned, Block.@Nullable Verdict verdict, boolean keepNext, Area area) {
+      Passage.Aligned aligned, Element.@Nullable Verdict verdict, boolean keepNext, Area area) {
     boolean numbered = aligned.rows().stream().anyMatch(row -> row.number() > 0);
     int left = twips(aligned.leftWidth()) + 60;
     int right = area.width() - left - (numbered ? NUMBER : 0);
@@ -156,7 +154,7 @@ final class DocxLines {
     out.append(grid.end(keepNext));
   }
 
-  private static String ending(@Nullable String aside, Block.@Nullable Verdict verdict) {
+  private static String ending(@Nullable String aside, Element.@Nullable Verdict verdict) {
     return (aside == null ? "" : Wml.run("   ") + Wml.styled("Aside", "(" + aside + ")"))
         + (verdict == null ? "" : Wml.run("   ") + Wml.verdict(verdict));
   }

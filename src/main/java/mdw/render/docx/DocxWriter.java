@@ -6,7 +6,7 @@ import java.util.Map;
 import mdw.render.Output;
 import mdw.render.Page;
 import mdw.render.Writer;
-import mdw.render.layout.Opening;
+import mdw.render.element.Printout;
 import mdw.working.document.Document;
 
 /** A Word document with editable equations and plots. */
@@ -46,6 +46,6 @@ public final class DocxWriter implements Writer {
                 + LEFT
                 + "\" w:header=\"567\" w:footer=\"624\" w:gutter=\"0\"/></w:sectPr>");
     return new Output(
-        parts.zip(Opening.title(documents), body.append(section)), Map.of(), warnings);
+        parts.zip(Printout.fileTitle(documents), body.append(section)), Map.of(), warnings);
   }
 }

@@ -10,12 +10,11 @@ import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
 import mdw.render.ProseTree;
 import mdw.render.Xml;
-import mdw.render.plot.Chart;
+import mdw.render.element.Element;
 import mdw.render.plot.Drawing;
 import mdw.render.plot.Drawing.At;
 import mdw.render.plot.Lettering;
 import mdw.source.Image;
-import mdw.working.document.Block;
 import org.jspecify.annotations.Nullable;
 
 /** Pictures and plots as DrawingML. Each is a run, and lengths come in points. */
@@ -52,9 +51,9 @@ final class Graphics {
   }
 
   /** A group of shapes that can be edited. */
-  String plot(Block.Plot plot) {
+  String figure(Element.Art art) {
     // LibreOffice cannot turn text inside a group.
-    Drawing drawing = Chart.drawLevel(plot);
+    Drawing drawing = art.draw(true);
     At size = new At(drawing.width(), drawing.height());
     StringBuilder out = new StringBuilder("<wpg:wgp><wpg:cNvGrpSpPr/><wpg:grpSpPr><a:xfrm>");
     out.append("<a:off x=\"0\" y=\"0\"/>" + extent("a:ext", size));

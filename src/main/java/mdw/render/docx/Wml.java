@@ -2,9 +2,9 @@ package mdw.render.docx;
 
 import java.util.List;
 import mdw.render.Xml;
+import mdw.render.element.Element;
 import mdw.render.layout.Atom;
 import mdw.render.layout.FormulaCuts;
-import mdw.working.document.Block;
 
 /**
  * Small pieces of WordprocessingML. Lengths are in twips, twenty to a point. Word insists on the
@@ -65,7 +65,7 @@ final class Wml {
     return "<w:jc w:val=\"" + side + "\"/>";
   }
 
-  static String verdict(Block.Verdict verdict) {
+  static String verdict(Element.Verdict verdict) {
     return styled(verdict.passed() ? "Passed" : "Failed", "\u00a0" + verdict.words() + "\u00a0");
   }
 

@@ -2,12 +2,13 @@ package mdw.render.html;
 
 import java.util.List;
 import mdw.render.Xml;
+import mdw.render.element.Element;
 import mdw.render.layout.Atom;
 import mdw.render.layout.Columns;
 import mdw.render.layout.Extent;
 import mdw.render.layout.Passage;
-import mdw.working.document.Block;
 import mdw.working.document.Line;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the lines of steps and lists of data, aligned on their signs. */
 final class HtmlLines {
@@ -51,9 +52,9 @@ final class HtmlLines {
     out.append(pending.isEmpty() ? "" : "<p class=\"remark\">" + pending + "</p>\n");
   }
 
-  void data(List<Block.Datum> data) {
+  void data(List<Element.Quantity> data) {
     out.append("<div class=\"data\">\n");
-    for (Block.Datum datum : data) {
+    for (Element.Quantity datum : data) {
       Passage.Row row = Passage.Row.of(datum);
       boolean isLong = Extent.of(row.right()).width() > SHORT_VALUE;
       sides(row, isLong ? "row long" : "row");
@@ -107,5 +108,14 @@ final class HtmlLines {
       out.append("</tr>\n");
     }
     out.append("</tbody></table></div>\n");
+  }
+
+  /** Nothing for none. */
+  static String verdict(Element.@Nullable Verdict verdict) {
+    if (verdict == null) {
+      return "";
+    }
+    String outcome = verdict.passed() ? "passed" : "failed";
+    return "<span class=\"verdict " + outcome + "\">" + Xml.escape(verdict.words()) + "</span>";
   }
 }

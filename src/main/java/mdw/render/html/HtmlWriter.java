@@ -13,7 +13,7 @@ import mdw.render.Output;
 import mdw.render.Page;
 import mdw.render.Writer;
 import mdw.render.Xml;
-import mdw.render.layout.Opening;
+import mdw.render.element.Printout;
 import mdw.working.document.Document;
 
 /** One web page that holds its own style, font, pictures and script, and may load nothing. */
@@ -50,7 +50,7 @@ public final class HtmlWriter implements Writer {
     out.append("<meta charset=\"utf-8\"/>\n");
     out.append("<meta http-equiv=\"Content-Security-Policy\" content=\"" + policy + "\"/>\n");
     out.append("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\"/>\n");
-    out.append("<title>").append(Xml.escape(Opening.title(documents))).append("</title>\n");
+    out.append("<title>").append(Xml.escape(Printout.fileTitle(documents))).append("</title>\n");
     out.append("<link rel=\"icon\" href=\"data:,\"/>\n");
     out.append("<style>\n").append(style(page)).append("</style>\n</head>\n<body>\n");
     out.append(banner).append("<main>\n");
@@ -58,7 +58,7 @@ public final class HtmlWriter implements Writer {
       contents(documents, out);
     }
     for (int i = 0; i < documents.size(); i++) {
-      new HtmlArticle(out, id(i)).write(documents.get(i), documents.size() > 1);
+      new HtmlArticle(out, id(i)).write(Printout.of(documents.get(i), documents.size() > 1));
     }
     return out.append("</main>\n<script>" + script + "</script>\n</body>\n</html>\n").toString();
   }

@@ -4,16 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import mdw.render.Captions;
 import mdw.render.Companions;
-import mdw.render.Unicode;
+import mdw.render.element.Element;
 import mdw.render.latex.LatexTable.Cell;
-import mdw.render.plot.Chart;
 import mdw.render.tex.TexRows;
-import mdw.working.document.Block;
+import mdw.working.document.Line;
 import mdw.working.notation.Notation;
 import org.jspecify.annotations.Nullable;
 
-/** Blocks as LaTeX, in the commands that the preamble defines. */
-final class LatexBody {
+/** Elements as LaTeX, in the commands that the preamble defines. */
+final class LatexBody implements Element.Visitor {
   /** The ems that a display may fill. */
   private static final double ROOM = 39;
 
@@ -38,9 +37,9 @@ final class LatexBody {
     return plotted;
   }
 
-  void blocks(List<Block> blocks) {
-    for (Block block : blocks) {
-      block(block);
+  void apart(List<Element> elements) {
+    for (Element element : elements) {
+      element.accept(this);
       out.append('\n');
     }
   }
@@ -49,41 +48,86 @@ final class LatexBody {
     return ROOM - INDENT * Math.min(depth, DEEPEST);
   }
 
-  private void block(Block block) {
-    LatexLines lines = new LatexLines(text, room());
-    if (block instanceof Block.Heading heading) {
-      out.append(LatexProse.heading(heading.level(), text.of(heading.text())));
-    } else if (block instanceof Block.Prose paragraphs) {
-      out.append(prose.of(paragraphs, room()));
-    } else if (block instanceof Block.Data data) {
-      title(data.title(), null, 0);
-      out.append(lines.data(data.data()));
-    } else if (block instanceof Block.Step step) {
-      title(step.label(), step.method(), step.marks());
-      out.append(lines.lines(step.lines(), null));
-    } else if (block instanceof Block.Check check) {
-      title(check.title(), null, check.marks());
-      out.append(lines.lines(check.lines(), check.verdict().words()));
-    } else if (block instanceof Block.Answer answer) {
-      answer(answer);
-    } else if (block instanceof Block.Note note) {
-      command("mdwnote", text.of(note.title()), text.sentence(note.parts()));
-    } else if (block instanceof Block.Procedure procedure) {
-      title(procedure.title(), procedure.method(), procedure.marks());
-      out.append(++depth <= DEEPEST ? "\\begin{mdwprocedure}\n" : "");
-      blocks(procedure.blocks());
-      out.append(depth-- <= DEEPEST ? "\\end{mdwprocedure}\n" : "");
-    } else if (block instanceof Block.Summary summary) {
-      out.append(LatexProse.heading(2, "Summary")).append(lines.data(summary.answers()));
-      checks(summary.checks());
-    } else if (block instanceof Block.TotalMarks total) {
-      command("mdwtotal", "Total: " + Captions.marks(total.marks()));
-    } else if (block instanceof Block.Plot plot) {
-      plot(plot);
+  @Override
+  public void visit(Element.Heading heading) {
+    out.append(LatexProse.heading(heading.level(), text.of(heading.text())));
+  }
+
+  @Override
+  public void visit(Element.Prose paragraphs) {
+    out.append(prose.of(paragraphs, room()));
+  }
+
+  @Override
+  public void visit(Element.Paragraph paragraph) {
+    String sentence = text.sentence(paragraph.parts());
+    switch (paragraph.role()) {
+      case NOTE, ALARM -> command("mdwnote", text.of(paragraph.title()), sentence);
+      case ITEM -> command("mdwremark", sentence);
+      case MARGIN -> command("mdwtotal", sentence);
     }
   }
 
-  private void title(@Nullable String label, @Nullable String method, double marks) {
+  @Override
+  public void visit(Element.Lines lines) {
+    Element.Verdict verdict = lines.verdict();
+    out.append(
+        new LatexLines(text, room())
+            .lines(lines.lines(), verdict == null ? null : verdict.words()));
+  }
+
+  @Override
+  public void visit(Element.Quantities list) {
+    LatexLines lines = new LatexLines(text, room());
+    switch (list.role()) {
+      case TITLED -> {
+        title(list.title(), null, null);
+        out.append(lines.data(list.items()));
+      }
+      case BARE -> out.append(lines.data(list.items()));
+      case BOXED -> answer(list);
+    }
+  }
+
+  @Override
+  public void visit(Element.Table table) {
+    List<List<Cell>> rows = new ArrayList<>();
+    rows.add(table.columns().stream().map(this::heading).toList());
+    table.rows().forEach(row -> rows.add(row.stream().map(this::cell).toList()));
+    List<String> aligns = table.columns().stream().map(c -> c.unit() == null ? "l" : "r").toList();
+    out.append(LatexTable.of(String.join("", aligns), rows, room()));
+  }
+
+  @Override
+  public void visit(Element.Figure figure) {
+    plotted = true;
+    title(figure.title(), null, null);
+    String picture = Tikz.of(figure.art().draw(false), text);
+    String file = companions.plot(".tikz", picture);
+    command("mdwplot", file == null ? "%\n" + picture : "\\input{" + file + "}");
+  }
+
+  @Override
+  public void visit(Element.Group group) {
+    switch (group.role()) {
+      case STEP -> {
+        title(group.label(), group.method(), group.marks());
+        group.content().forEach(element -> element.accept(this));
+      }
+      case INSET -> {
+        title(group.label(), group.method(), group.marks());
+        out.append(++depth <= DEEPEST ? "\\begin{mdwprocedure}\n" : "");
+        apart(group.content());
+        out.append(depth-- <= DEEPEST ? "\\end{mdwprocedure}\n" : "");
+      }
+      case SECTION -> {
+        visit(group.heading());
+        group.content().forEach(element -> element.accept(this));
+      }
+    }
+  }
+
+  private void title(@Nullable String label, @Nullable String method, @Nullable String marks) {
     List<String> parts = new ArrayList<>();
     if (label != null) {
       parts.add("\\textbf{" + text.of(label) + "}");
@@ -91,58 +135,39 @@ final class LatexBody {
     if (method != null) {
       parts.add("\\mdwmethod{" + text.of(method) + "}");
     }
-    if (!parts.isEmpty() || marks != 0) {
+    if (!parts.isEmpty() || marks != null) {
       command("mdwlabel", String.join("\\quad", parts) + marks(marks));
     }
   }
 
-  private static String marks(double marks) {
-    return marks == 0 ? "" : "\\mdwmarks{" + Captions.marks(marks) + "}";
+  private static String marks(@Nullable String marks) {
+    return marks == null ? "" : "\\mdwmarks{" + marks + "}";
   }
 
-  private void answer(Block.Answer answer) {
-    for (int i = 0; i < answer.values().size(); i++) {
-      Block.Datum datum = answer.values().get(i);
+  private void answer(Element.Quantities answer) {
+    for (int i = 0; i < answer.items().size(); i++) {
+      Element.Quantity datum = answer.items().get(i);
       String label = datum.label();
       command(
           "mdwanswer",
-          i == 0 ? "Ans." : "",
+          i == 0 ? text.of(answer.title()) : "",
           new TexRows(text, room() - 4).boxed(datum),
-          (label == null ? "" : text.of(label)) + marks(i == 0 ? answer.marks() : 0));
+          (label == null ? "" : text.of(label)) + marks(i == 0 ? answer.marks() : null));
     }
   }
 
-  private void checks(List<Block.SummaryCheck> checks) {
-    if (checks.isEmpty()) {
-      return;
-    }
-    List<List<Cell>> rows = new ArrayList<>();
-    rows.add(List.of(cell("Check"), cell("Comparison"), cell("Used"), cell("Verdict")));
-    for (Block.SummaryCheck check : checks) {
-      Notation sides = check.comparison();
-      Cell verdict = cell(check.verdict().words());
-      rows.add(
-          List.of(
-              cell(check.label()),
-              new Cell(text.formula(sides), text.width(Unicode.of(sides))),
-              cell(check.utilisation()),
-              check.verdict().passed()
-                  ? verdict
-                  : new Cell("\\textbf{" + verdict.tex() + "}", verdict.width())));
-    }
-    out.append(LatexTable.of("llrl", rows, room()));
-  }
-
-  private Cell cell(String words) {
+  private Cell heading(Line.Heading column) {
+    String words = Captions.column(column);
     return new Cell(text.of(words), text.width(words));
   }
 
-  private void plot(Block.Plot plot) {
-    plotted = true;
-    title(plot.title(), null, 0);
-    String picture = Tikz.of(Chart.draw(plot), text);
-    String file = companions.plot(".tikz", picture);
-    command("mdwplot", file == null ? "%\n" + picture : "\\input{" + file + "}");
+  private Cell cell(Element.Cell cell) {
+    Notation formula = cell.formula();
+    Element.Verdict verdict = cell.verdict();
+    String tex = formula == null ? text.of(cell.text()) : text.formula(formula);
+    return new Cell(
+        verdict == null || verdict.passed() ? tex : "\\textbf{" + tex + "}",
+        text.width(cell.text()));
   }
 
   private void command(String name, String... arguments) {

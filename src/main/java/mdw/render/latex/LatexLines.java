@@ -6,10 +6,10 @@ import java.util.function.Function;
 import mdw.render.LineBreaks;
 import mdw.render.Runs;
 import mdw.render.Xml;
+import mdw.render.element.Element;
 import mdw.render.latex.LatexTable.Cell;
 import mdw.render.tex.TexMath;
 import mdw.render.tex.TexRows;
-import mdw.working.document.Block;
 import mdw.working.document.Line;
 import mdw.working.document.Line.Equation;
 import mdw.working.notation.Notation;
@@ -76,14 +76,14 @@ final class LatexLines {
   }
 
   /** Labels stand in a column; a datum too wide for that is set as an equation. */
-  String data(List<Block.Datum> data) {
+  String data(List<Element.Quantity> data) {
     double beside =
         room
-            - widest(data, Block.Datum::symbol, WIDEST_SYMBOL)
-            - widest(data, Block.Datum::value, WIDEST_VALUE)
+            - widest(data, Element.Quantity::symbol, WIDEST_SYMBOL)
+            - widest(data, Element.Quantity::value, WIDEST_VALUE)
             - 3.5;
     List<String> rows = new ArrayList<>();
-    for (Block.Datum datum : data) {
+    for (Element.Quantity datum : data) {
       TexMath symbol = new TexMath(text, room).formula(datum.symbol());
       TexMath value = new TexMath(text, room).formula(datum.value());
       String label = datum.label();
@@ -110,7 +110,7 @@ final class LatexLines {
   }
 
   private double widest(
-      List<Block.Datum> data, Function<Block.Datum, Notation> side, double limit) {
+      List<Element.Quantity> data, Function<Element.Quantity, Notation> side, double limit) {
     return data.stream()
         .mapToDouble(datum -> new TexMath(text, room).formula(side.apply(datum)).width())
         .filter(width -> width <= limit)

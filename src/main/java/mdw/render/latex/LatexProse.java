@@ -9,8 +9,8 @@ import mdw.render.ProseTree;
 import mdw.render.ProseTree.Part;
 import mdw.render.ProseTree.Phrase;
 import mdw.render.Unicode;
+import mdw.render.element.Element;
 import mdw.render.latex.LatexTable.Cell;
-import mdw.working.document.Block;
 
 /** Markdown prose as LaTeX. */
 final class LatexProse {
@@ -36,8 +36,8 @@ final class LatexProse {
     return "\\" + "sub".repeat(Math.min(level, 3) - 1) + "section*{" + tex + "}\n";
   }
 
-  String of(Block.Prose prose, double room) {
-    return parts(ProseTree.of(prose), 0, room);
+  String of(Element.Prose prose, double room) {
+    return parts(prose.tree(), 0, room);
   }
 
   private String parts(List<Part> parts, int depth, double room) {

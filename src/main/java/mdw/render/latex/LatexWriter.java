@@ -8,10 +8,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import mdw.render.Companions;
-import mdw.render.Opening;
 import mdw.render.Output;
 import mdw.render.Page;
 import mdw.render.Writer;
+import mdw.render.element.Element;
+import mdw.render.element.Printout;
 import mdw.working.document.Document;
 
 /** The working as an ASCII file that one run of pdflatex compiles, with its standard packages. */
@@ -31,18 +32,20 @@ public final class LatexWriter implements Writer {
       }
     }
     for (int i = 0; i < documents.size(); i++) {
-      Opening opening = Opening.of(documents.get(i), several);
-      String title = opening.title();
-      if (title != null) {
-        String tex = text.of(title);
+      Printout printout = Printout.of(documents.get(i), several);
+      Element.Heading heading = printout.heading();
+      if (heading != null) {
+        String tex = text.of(heading.text());
         out.append(
-            several ? "\n\\mdwsheet{" + (i + 1) + "}{" + tex + "}\n" : LatexProse.heading(1, tex));
+            several
+                ? "\n\\mdwsheet{" + (i + 1) + "}{" + tex + "}\n"
+                : LatexProse.heading(heading.level(), tex));
       }
-      for (Document.Entry entry : opening.titleBlock()) {
+      for (Document.Entry entry : printout.titleBlock()) {
         out.append("\\mdwfield{" + text.of(entry.caption()) + "}{" + text.of(entry.text()) + "}\n");
       }
-      out.append(opening.titleBlock().isEmpty() ? "\n" : "\\mdwrule\n\n");
-      body.blocks(opening.rest());
+      out.append(printout.titleBlock().isEmpty() ? "\n" : "\\mdwrule\n\n");
+      body.apart(printout.body());
     }
     String file =
         "\\documentclass[11pt,fleqn,"

@@ -2,7 +2,7 @@ package mdw.render.layout;
 
 import java.util.ArrayList;
 import java.util.List;
-import mdw.working.document.Block;
+import mdw.render.element.Element;
 import mdw.working.document.Inline;
 import mdw.working.document.Line;
 import mdw.working.notation.Notation;
@@ -25,7 +25,7 @@ public sealed interface Passage {
 
   /** After a left side, the right starts with the sign to align on. No number is 0. */
   record Row(Atom left, Atom right, @Nullable String aside, int number, @Nullable String anchor) {
-    public static Row of(Block.Datum datum) {
+    public static Row of(Element.Quantity datum) {
       Atom value = Atom.row(Atoms.sign(Notation.Sign.EQUAL), Atoms.of(datum.value()));
       return new Row(Atoms.of(datum.symbol()), value, datum.label(), 0, datum.anchor());
     }

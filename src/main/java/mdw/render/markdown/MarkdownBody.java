@@ -10,27 +10,26 @@ import java.util.stream.Stream;
 import mdw.render.Captions;
 import mdw.render.Companions;
 import mdw.render.PointTable;
-import mdw.render.ProseTree;
 import mdw.render.Runs;
 import mdw.render.Unicode;
-import mdw.render.plot.Chart;
+import mdw.render.element.Element;
 import mdw.render.plot.Drawing;
 import mdw.render.plot.Svg;
 import mdw.render.tex.TexMath;
 import mdw.render.tex.TexRows;
 import mdw.render.text.TextWriter;
-import mdw.working.document.Block;
 import mdw.working.document.Line;
 import mdw.working.notation.Notation;
 import org.jspecify.annotations.Nullable;
 
-/** Blocks as paragraphs of Markdown. */
-final class MarkdownBody {
+/** Elements as paragraphs of Markdown. */
+final class MarkdownBody implements Element.Visitor {
   private static final int DEEPEST = 4;
 
   private final MarkdownText text;
   private final MarkdownProse prose;
   private final Companions companions;
+  private List<String> out = new ArrayList<>();
   private int depth;
 
   MarkdownBody(MarkdownText text, MarkdownProse prose, Companions companions) {
@@ -39,63 +38,127 @@ final class MarkdownBody {
     this.companions = companions;
   }
 
-  String blocks(List<Block> blocks) {
-    List<String> out = new ArrayList<>();
-    for (Block block : blocks) {
-      block(block, out);
-    }
+  String of(List<Element> elements) {
+    List<String> outer = out;
+    out = new ArrayList<>();
+    elements.forEach(element -> element.accept(this));
     out.removeIf(String::isEmpty);
-    return String.join("\n\n", out);
+    String markdown = String.join("\n\n", out);
+    out = outer;
+    return markdown;
   }
 
-  private void block(Block block, List<String> out) {
-    if (block instanceof Block.Heading heading) {
-      out.add("#".repeat(Math.min(heading.level(), 6)) + " " + MarkdownText.of(heading.text()));
-    } else if (block instanceof Block.Prose paragraphs) {
-      out.add(prose.parts(ProseTree.of(paragraphs)));
-    } else if (block instanceof Block.Data data) {
-      out.add(data(data.title(), data.data()));
-    } else if (block instanceof Block.Step step) {
-      out.add(title(step.label(), step.method(), step.marks()));
-      lines(step.lines(), out);
-    } else if (block instanceof Block.Check check) {
-      out.add(title(check.title(), null, check.marks()));
-      lines(check.lines(), out);
-      out.add("Verdict: " + MarkdownText.bold(check.verdict().words()));
-    } else if (block instanceof Block.Answer answer) {
-      for (int i = 0; i < answer.values().size(); i++) {
-        String value = answer(answer.values().get(i));
-        out.add(i > 0 ? value : "**Ans.** " + value + marks(answer.marks()));
+  @Override
+  public void visit(Element.Heading heading) {
+    out.add("#".repeat(Math.min(heading.level(), 6)) + " " + MarkdownText.of(heading.text()));
+  }
+
+  @Override
+  public void visit(Element.Prose paragraphs) {
+    out.add(prose.parts(paragraphs.tree()));
+  }
+
+  @Override
+  public void visit(Element.Paragraph paragraph) {
+    String sentence = text.sentence(paragraph.parts());
+    out.add(
+        switch (paragraph.role()) {
+          case NOTE, ALARM -> "> " + MarkdownText.bold(paragraph.title() + ":") + " " + sentence;
+          case ITEM -> "- " + sentence;
+          case MARGIN -> "**" + sentence + "**";
+        });
+  }
+
+  @Override
+  public void visit(Element.Lines lines) {
+    lines(lines.lines());
+    Element.Verdict verdict = lines.verdict();
+    out.add(verdict == null ? "" : "Verdict: " + MarkdownText.bold(verdict.words()));
+  }
+
+  @Override
+  public void visit(Element.Quantities list) {
+    switch (list.role()) {
+      case TITLED, BARE -> out.add(data(list.title(), list.items()));
+      case BOXED -> {
+        for (int i = 0; i < list.items().size(); i++) {
+          String value = answer(list.items().get(i));
+          out.add(
+              i > 0 ? value : MarkdownText.bold(list.title()) + " " + value + marks(list.marks()));
+        }
       }
-    } else if (block instanceof Block.Note note) {
-      out.add("> " + MarkdownText.bold(note.title() + ":") + " " + text.sentence(note.parts()));
-    } else if (block instanceof Block.Procedure procedure) {
-      out.add(title(procedure.title(), procedure.method(), procedure.marks()));
-      depth++;
-      String inner = blocks(procedure.blocks());
-      out.add(depth-- <= DEEPEST ? MarkdownText.quoted(inner) : inner);
-    } else if (block instanceof Block.Summary summary) {
-      out.addAll(
-          List.of("## Summary", data("Answer", summary.answers()), checks(summary.checks())));
-    } else if (block instanceof Block.TotalMarks total) {
-      out.add(MarkdownText.bold("Total: " + Captions.marks(total.marks())));
-    } else if (block instanceof Block.Plot plot) {
-      plot(plot, out);
     }
   }
 
-  private static String title(@Nullable String label, @Nullable String method, double marks) {
+  @Override
+  public void visit(Element.Table table) {
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(table.columns().stream().map(this::heading).toList());
+    table.rows().forEach(row -> rows.add(row.stream().map(MarkdownBody::cell).toList()));
+    List<String> aligns =
+        table.columns().stream().map(c -> c.unit() == null ? "---" : "--:").toList();
+    out.add(MarkdownText.table(aligns, rows));
+  }
+
+  private String heading(Line.Heading column) {
+    return MarkdownText.of(Captions.column(column));
+  }
+
+  private static String cell(Element.Cell cell) {
+    Element.Verdict verdict = cell.verdict();
+    return verdict == null || verdict.passed()
+        ? MarkdownText.of(cell.text())
+        : MarkdownText.bold(cell.text());
+  }
+
+  @Override
+  public void visit(Element.Figure figure) {
+    out.add(title(figure.title(), null, null));
+    Drawing drawing = figure.art().draw(false);
+    String file = companions.plot(".svg", Svg.of(drawing));
+    if (file != null) {
+      out.add("![" + MarkdownText.of(drawing.description()) + "](" + file + ")");
+      return;
+    }
+    for (PointTable points : figure.art().tables()) {
+      out.add(
+          table(
+              Collections.nCopies(points.head().size(), "--:"),
+              escaped(points.head()),
+              points.rows()));
+    }
+    for (String note : figure.art().notes()) {
+      out.add(MarkdownText.opening(MarkdownText.of(note)));
+    }
+  }
+
+  @Override
+  public void visit(Element.Group group) {
+    if (group.role() == Element.Group.Role.SECTION) {
+      visit(group.heading());
+    } else {
+      out.add(title(group.label(), group.method(), group.marks()));
+    }
+    int deeper = group.role() == Element.Group.Role.INSET ? 1 : 0;
+    depth += deeper;
+    String content = of(group.content());
+    out.add(deeper > 0 && depth <= DEEPEST ? MarkdownText.quoted(content) : content);
+    depth -= deeper;
+  }
+
+  private static String title(
+      @Nullable String label, @Nullable String method, @Nullable String marks) {
     return ((label == null ? "" : MarkdownText.bold(label))
             + (method == null ? "" : " (" + MarkdownText.of(method) + ")")
             + marks(marks))
         .strip();
   }
 
-  private static String marks(double marks) {
-    return marks == 0 ? "" : " [" + Captions.marks(marks) + "]";
+  private static String marks(@Nullable String marks) {
+    return marks == null ? "" : " [" + marks + "]";
   }
 
-  private void lines(List<Line> lines, List<String> out) {
+  private void lines(List<Line> lines) {
     TexRows layout = new TexRows(text, ROOM);
     for (int i = 0; i < lines.size(); ) {
       List<Line.Equation> run = Runs.at(lines, i);
@@ -118,42 +181,25 @@ final class MarkdownBody {
     }
   }
 
-  private String answer(Block.Datum datum) {
+  private String answer(Element.Quantity datum) {
     String plain = Unicode.of(datum.symbol()) + " = " + Unicode.of(datum.value());
     String label = datum.label();
     return text.math(new TexRows(text, ROOM).boxed(datum).replace(" \\\\ ", " \\cr "), plain)
         + (label == null ? "" : " " + MarkdownText.of(label));
   }
 
-  private String data(String title, List<Block.Datum> data) {
+  private String data(String title, List<Element.Quantity> data) {
     List<List<String>> rows = new ArrayList<>();
     boolean labelled = data.stream().anyMatch(datum -> datum.label() != null);
     int columns = labelled ? 3 : 2;
     rows.add(List.of(MarkdownText.of(title), "", "").subList(0, columns));
-    for (Block.Datum datum : data) {
+    for (Element.Quantity datum : data) {
       String label = MarkdownText.of(Objects.requireNonNullElse(datum.label(), ""));
       rows.add(
           List.of(text.formula(datum.symbol()), "= " + text.formula(datum.value()), label)
               .subList(0, columns));
     }
-    return data.isEmpty()
-        ? ""
-        : MarkdownText.table(List.of("--:", "---", "---").subList(0, columns), rows);
-  }
-
-  private String checks(List<Block.SummaryCheck> checks) {
-    List<List<String>> rows = new ArrayList<>();
-    rows.add(List.of("Check", "Comparison", "Used", "Verdict"));
-    for (Block.SummaryCheck check : checks) {
-      String words = check.verdict().words();
-      rows.add(
-          List.of(
-              MarkdownText.of(check.label()),
-              MarkdownText.of(Unicode.of(check.comparison())),
-              MarkdownText.of(check.utilisation()),
-              check.verdict().passed() ? MarkdownText.of(words) : MarkdownText.bold(words)));
-    }
-    return checks.isEmpty() ? "" : MarkdownText.table(List.of("---", "---", "--:", "---"), rows);
+    return MarkdownText.table(List.of("--:", "---", "---").subList(0, columns), rows);
   }
 
   private String excerpt(Line.Table excerpt) {
@@ -174,25 +220,5 @@ final class MarkdownBody {
 
   private static List<String> escaped(List<String> cells) {
     return cells.stream().map(MarkdownText::of).toList();
-  }
-
-  private void plot(Block.Plot plot, List<String> out) {
-    out.add(title(plot.title(), null, 0));
-    Drawing drawing = Chart.draw(plot);
-    String file = companions.plot(".svg", Svg.of(drawing));
-    if (file != null) {
-      out.add("![" + MarkdownText.of(drawing.description()) + "](" + file + ")");
-      return;
-    }
-    for (PointTable points : PointTable.of(plot)) {
-      out.add(
-          table(
-              Collections.nCopies(points.head().size(), "--:"),
-              escaped(points.head()),
-              points.rows()));
-    }
-    for (Block.Mark mark : plot.marks()) {
-      out.add(MarkdownText.opening(MarkdownText.of(PointTable.describe(mark, plot))));
-    }
   }
 }

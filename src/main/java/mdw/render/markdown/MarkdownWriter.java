@@ -4,10 +4,11 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import mdw.render.Companions;
-import mdw.render.Opening;
 import mdw.render.Output;
 import mdw.render.Page;
 import mdw.render.Writer;
+import mdw.render.element.Element;
+import mdw.render.element.Printout;
 import mdw.working.document.Document;
 
 /** The working as Markdown, with its mathematics in the LaTeX that GitHub typesets. */
@@ -22,15 +23,19 @@ public final class MarkdownWriter implements Writer {
     List<String> out =
         new ArrayList<>(several ? List.of("# Contents", contents(documents)) : List.of());
     for (int i = 0; i < documents.size(); i++) {
-      Opening opening = Opening.of(documents.get(i), several);
-      String title = opening.title();
-      if (title != null) {
+      Printout printout = Printout.of(documents.get(i), several);
+      Element.Heading heading = printout.heading();
+      if (heading != null) {
         String number = several ? "<a name=\"sheet-" + (i + 1) + "\"></a>" + (i + 1) + ". " : "";
-        out.add("# " + number + MarkdownText.of(title));
+        out.add(
+            "#".repeat(Math.min(heading.level(), 6))
+                + " "
+                + number
+                + MarkdownText.of(heading.text()));
       }
-      List<String> fields = opening.titleBlock().stream().map(MarkdownWriter::field).toList();
+      List<String> fields = printout.titleBlock().stream().map(MarkdownWriter::field).toList();
       out.add(String.join("\\\n", fields));
-      out.add(body.blocks(opening.rest()));
+      out.add(body.of(printout.body()));
     }
     out.removeIf(String::isEmpty);
     List<String> warnings = new ArrayList<>();

@@ -2,15 +2,13 @@ package mdw.render.pdf;
 
 import java.util.Collections;
 import java.util.List;
-import mdw.render.Captions;
-import mdw.render.ProseTree;
-import mdw.render.plot.Chart;
-import mdw.working.document.Block;
+import mdw.render.Unicode;
+import mdw.render.element.Element;
 import mdw.working.document.Document;
 import org.jspecify.annotations.Nullable;
 
-/** Sets the blocks of a document into a galley. */
-final class PdfBody {
+/** Sets the elements of a document into a galley. */
+final class PdfBody implements Element.Visitor {
   private static final double INDENT = 14;
   private static final double BETWEEN = 14;
 
@@ -28,44 +26,82 @@ final class PdfBody {
     this.prose = new Prose(galley, phrases.letters(), pictures);
   }
 
-  void set(Block block) {
+  void set(Element element) {
     galley.gap(galley.isUnderTitle() ? 0 : BETWEEN);
-    if (block instanceof Block.Heading heading) {
-      heading(heading.level(), heading.text());
-    } else if (block instanceof Block.Prose text) {
-      prose.set(ProseTree.of(text), TextStyle.BODY);
-    } else if (block instanceof Block.Data data) {
-      title(data.title(), null, TextStyle.LABEL);
-      galley.indented(INDENT, () -> values.data(data.data()));
-    } else if (block instanceof Block.Step step) {
-      marks(step.marks());
-      title(step.label(), step.method(), TextStyle.LABEL);
-      galley.indented(INDENT, () -> equations.set(step.lines(), List.of()));
-    } else if (block instanceof Block.Check check) {
-      marks(check.marks());
-      title(check.title(), null, TextStyle.LABEL);
-      List<Piece> verdict = phrases.verdict(check.verdict(), TextStyle.LABEL);
-      galley.indented(INDENT, () -> equations.set(check.lines(), verdict));
-    } else if (block instanceof Block.Answer answer) {
-      marks(answer.marks());
-      values.answer(answer.values());
-    } else if (block instanceof Block.Note note) {
-      note(note);
-    } else if (block instanceof Block.Procedure procedure) {
-      procedure(procedure);
-    } else if (block instanceof Block.Summary summary) {
-      summary(summary);
-    } else if (block instanceof Block.TotalMarks total) {
-      total(total.marks());
-    } else if (block instanceof Block.Plot plot) {
-      title(plot.title(), null, TextStyle.LABEL);
-      Box picture = new PlotPainter(phrases).box(Chart.draw(plot), galley.width());
-      galley.add(picture.padded((galley.width() - picture.width()) / 2, 0));
+    element.accept(this);
+  }
+
+  @Override
+  public void visit(Element.Heading heading) {
+    galley.heading(
+        heading.level(), phrases.words(heading.text(), TextStyle.heading(heading.level())));
+  }
+
+  @Override
+  public void visit(Element.Prose text) {
+    prose.set(text.tree(), TextStyle.BODY);
+  }
+
+  @Override
+  public void visit(Element.Paragraph paragraph) {
+    switch (paragraph.role()) {
+      case NOTE, ALARM -> note(paragraph);
+      case ITEM -> galley.paragraph(phrases.words(Unicode.of(paragraph.parts()), TextStyle.BODY));
+      case MARGIN -> margin(Unicode.of(paragraph.parts()));
     }
   }
 
-  void heading(int level, String text) {
-    galley.heading(level, phrases.words(text, TextStyle.heading(level)));
+  @Override
+  public void visit(Element.Lines lines) {
+    Element.Verdict verdict = lines.verdict();
+    equations.set(
+        lines.lines(), verdict == null ? List.of() : phrases.verdict(verdict, TextStyle.LABEL));
+  }
+
+  @Override
+  public void visit(Element.Quantities list) {
+    marks(list.marks());
+    switch (list.role()) {
+      case TITLED -> {
+        title(list.title(), null, TextStyle.LABEL);
+        galley.indented(INDENT, () -> values.data(list.items()));
+      }
+      case BARE -> galley.indented(INDENT, () -> values.data(list.items()));
+      case BOXED -> values.answer(list.title(), list.items());
+    }
+  }
+
+  @Override
+  public void visit(Element.Table table) {
+    galley.gap(10);
+    new PdfTable(phrases).of(table).set(galley, false);
+  }
+
+  @Override
+  public void visit(Element.Figure figure) {
+    title(figure.title(), null, TextStyle.LABEL);
+    Box picture = new PlotPainter(phrases).box(figure.art().draw(false), galley.width());
+    galley.add(picture.padded((galley.width() - picture.width()) / 2, 0));
+  }
+
+  @Override
+  public void visit(Element.Group group) {
+    marks(group.marks());
+    switch (group.role()) {
+      case STEP -> {
+        title(group.label(), group.method(), TextStyle.LABEL);
+        galley.indented(INDENT, () -> group.content().forEach(element -> element.accept(this)));
+      }
+      case INSET -> {
+        title(
+            group.label(), group.method(), TextStyle.LABEL.sized(11.5).coloured(TextStyle.ACCENT));
+        galley.barred(0.7, TextStyle.RULE, () -> group.content().forEach(this::set));
+      }
+      case SECTION -> {
+        visit(group.heading());
+        group.content().forEach(element -> element.accept(this));
+      }
+    }
   }
 
   /** Captions over their entries, between two rules. */
@@ -99,15 +135,15 @@ final class PdfBody {
     }
   }
 
-  private void marks(double marks) {
-    if (marks != 0) {
-      List<Piece> words = phrases.words("[" + Captions.marks(marks) + "]", TextStyle.MARKS);
+  private void marks(@Nullable String marks) {
+    if (marks != null) {
+      List<Piece> words = phrases.words("[" + marks + "]", TextStyle.MARKS);
       galley.beside(galley.width() + 12, Piece.join(words).within(PdfPages.MARKS_ROOM - 12));
     }
   }
 
-  private void total(double marks) {
-    List<Piece> words = phrases.words("Total: " + Captions.marks(marks), TextStyle.MARKS.bold());
+  private void margin(String text) {
+    List<Piece> words = phrases.words(text, TextStyle.MARKS.bold());
     Box box = Piece.join(words).within(galley.width());
     double x = galley.width() + PdfPages.MARKS_ROOM - 4 - box.width();
     galley.keep();
@@ -117,41 +153,23 @@ final class PdfBody {
     galley.add(box.padded(x, 0));
   }
 
-  private void note(Block.Note note) {
-    int colour = note.alarming() ? TextStyle.RED : TextStyle.GREY;
+  private void note(Element.Paragraph note) {
+    boolean alarming = note.role() == Element.Paragraph.Role.ALARM;
+    int colour = alarming ? TextStyle.RED : TextStyle.GREY;
     TextStyle style = TextStyle.BODY.sized(10.5);
     galley.barred(
         2.2,
         colour,
         () -> {
           Paragraph text = new Paragraph(phrases.letters());
-          if (note.alarming()) {
+          if (alarming) {
             text.add(
                 List.of(
                     Piece.tied(StretchedSigns.tick(false, style.coloured(colour)).padded(0, 3))));
           }
-          text.add(
-              note.title() + ": ", note.alarming() ? style.bold().coloured(colour) : style.bold());
+          text.add(note.title() + ": ", alarming ? style.bold().coloured(colour) : style.bold());
           phrases.sentence(text, note.parts(), style, Formula.Mode.INLINE, galley.width());
           galley.paragraph(text.pieces());
         });
-  }
-
-  private void procedure(Block.Procedure procedure) {
-    marks(procedure.marks());
-    title(
-        procedure.title(),
-        procedure.method(),
-        TextStyle.LABEL.sized(11.5).coloured(TextStyle.ACCENT));
-    galley.barred(0.7, TextStyle.RULE, () -> procedure.blocks().forEach(this::set));
-  }
-
-  private void summary(Block.Summary summary) {
-    heading(2, "Summary");
-    galley.indented(INDENT, () -> values.data(summary.answers()));
-    if (!summary.checks().isEmpty()) {
-      galley.gap(10);
-      values.checks(summary.checks());
-    }
   }
 }

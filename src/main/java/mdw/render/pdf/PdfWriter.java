@@ -12,6 +12,7 @@ import mdw.render.Output;
 import mdw.render.Page;
 import mdw.render.Printable;
 import mdw.render.Writer;
+import mdw.render.element.Printout;
 import mdw.working.document.Document;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
@@ -25,8 +26,10 @@ public final class PdfWriter implements Writer {
         Fonts fonts = new Fonts(file)) {
       Pictures pictures = new Pictures(file);
       PdfPages paper = new PdfPages(file, fonts, page.letter());
-      TableOfContents contents = new TableOfContents(documents, paper);
-      new Book(paper, contents, new Phrases(new Letters(fonts)), pictures).set(documents);
+      List<Printout> printouts =
+          documents.stream().map(document -> Printout.of(document, documents.size() > 1)).toList();
+      TableOfContents contents = new TableOfContents(printouts, paper);
+      new Book(paper, contents, new Phrases(new Letters(fonts)), pictures).set(printouts);
       file.getDocumentCatalog().setDocumentOutline(contents.bookmarks());
       if (documents.size() == 1) {
         file.getDocumentInformation().setTitle(Printable.line(documents.get(0).title()));

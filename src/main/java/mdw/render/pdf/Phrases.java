@@ -2,7 +2,7 @@ package mdw.render.pdf;
 
 import java.util.ArrayList;
 import java.util.List;
-import mdw.working.document.Block;
+import mdw.render.element.Element;
 import mdw.working.document.Inline;
 import mdw.working.notation.Notation;
 
@@ -29,7 +29,7 @@ record Phrases(Letters letters) {
   }
 
   /** A tick or a cross and the words, which tell the outcome on a photocopy too. */
-  List<Piece> verdict(Block.Verdict verdict, TextStyle plain) {
+  List<Piece> verdict(Element.Verdict verdict, TextStyle plain) {
     TextStyle style = plain.bold().coloured(verdict.passed() ? TextStyle.GREEN : TextStyle.RED);
     List<Piece> pieces =
         new ArrayList<>(List.of(Piece.tied(StretchedSigns.tick(verdict.passed(), style))));

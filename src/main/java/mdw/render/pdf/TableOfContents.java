@@ -7,8 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import mdw.render.Printable;
-import mdw.working.document.Block;
-import mdw.working.document.Document;
+import mdw.render.element.Element;
+import mdw.render.element.Printout;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.destination.PDPageXYZDestination;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDDocumentOutline;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineItem;
@@ -36,16 +36,16 @@ final class TableOfContents {
   private final PdfPages paper;
   private final List<Map<Integer, Entry>> documents = new ArrayList<>();
 
-  TableOfContents(List<Document> all, PdfPages paper) {
+  TableOfContents(List<Printout> all, PdfPages paper) {
     this.paper = paper;
-    for (Document document : all) {
+    for (Printout document : all) {
       Map<Integer, Entry> entries = new LinkedHashMap<>();
       entries.put(-1, new Entry(1, document.title()));
-      for (int i = 0; i < document.blocks().size(); i++) {
-        Block block = document.blocks().get(i);
-        if (block instanceof Block.Summary) {
-          entries.put(i, new Entry(2, "Summary"));
-        } else if (block instanceof Block.Heading heading
+      for (int i = 0; i < document.body().size(); i++) {
+        Element element = document.body().get(i);
+        if (element instanceof Element.Group group && group.role() == Element.Group.Role.SECTION) {
+          entries.put(i, new Entry(2, group.heading().text()));
+        } else if (element instanceof Element.Heading heading
             && !(entries.size() == 1 && heading.text().equals(document.title()))) {
           entries.put(i, new Entry(Math.max(2, heading.level()), heading.text()));
         }
@@ -55,10 +55,10 @@ final class TableOfContents {
   }
 
   /**
-   * Notes where the galley's next line is painted, if the block, or -1 for the start, is listed.
+   * Notes where the galley's next line is painted, if the element, or -1 for the start, is listed.
    */
-  void mark(Galley galley, int document, int block) {
-    Entry entry = documents.get(document).get(block);
+  void mark(Galley galley, int document, int element) {
+    Entry entry = documents.get(document).get(element);
     if (entry != null) {
       galley.beside(
           0,

@@ -2,8 +2,7 @@ package mdw.render.pdf;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
-import mdw.working.document.Block;
+import mdw.render.element.Element;
 import org.jspecify.annotations.Nullable;
 
 /** Sets lists of named values: the data, the answers and the summary. */
@@ -20,11 +19,11 @@ final class Values {
   }
 
   /** Names, values and labels in three columns. The list may run over a page. */
-  void data(List<Block.Datum> data) {
+  void data(List<Element.Quantity> data) {
     double measure = galley.width();
     double names = 44;
     double values = 70;
-    for (Block.Datum datum : data) {
+    for (Element.Quantity datum : data) {
       names = widen(names, phrases.formula(datum.symbol(), measure), 0.25 * measure);
       values = widen(values, phrases.formula(datum.value(), measure), 0.35 * measure);
     }
@@ -34,7 +33,7 @@ final class Values {
         galley.keep();
       }
       galley.gap(4);
-      Block.Datum datum = data.get(i);
+      Element.Quantity datum = data.get(i);
       double name = Piece.width(phrases.formula(datum.symbol(), measure));
       List<Piece> pieces = equation(datum, measure - names - sign);
       pieces.add(0, Piece.tied(Box.blank(Math.max(0, names - name), 0, 0)));
@@ -71,25 +70,25 @@ final class Values {
     return phrases.letters().box("=", TextStyle.BODY).padded(room, room);
   }
 
-  private List<Piece> equation(Block.Datum datum, double limit) {
+  private List<Piece> equation(Element.Quantity datum, double limit) {
     List<Piece> pieces = phrases.formula(datum.symbol(), limit);
     pieces.add(Piece.tied(equalsSign()));
     pieces.addAll(phrases.formula(datum.value(), limit));
     return pieces;
   }
 
-  /** "Ans." and one frame round all the values, with their labels outside it. */
-  void answer(List<Block.Datum> data) {
-    Box word = phrases.letters().box("Ans.", TextStyle.BODY.bold());
+  /** The title and one frame round all the values, with their labels outside it. */
+  void answer(String title, List<Element.Quantity> data) {
+    Box word = phrases.letters().box(title, TextStyle.BODY.bold());
     double left = word.width() + 10;
     double measure = galley.width() - left - 2 * FRAME - 4;
     double names = 0;
-    for (Block.Datum datum : data) {
+    for (Element.Quantity datum : data) {
       names = widen(names, phrases.formula(datum.symbol(), measure), 0.3 * measure);
     }
     List<List<Box>> entries = new ArrayList<>();
     double inner = 0;
-    for (Block.Datum datum : data) {
+    for (Element.Quantity datum : data) {
       double name = Piece.width(phrases.formula(datum.symbol(), measure));
       List<Piece> pieces = equation(datum, 0.6 * measure);
       pieces.add(0, Piece.tied(Box.blank(Math.max(0, names - name), 0, 0)));
@@ -145,26 +144,5 @@ final class Values {
             canvas.line(TextStyle.BLACK, 0.9, List.of(), east, top, east, foot);
           }
         });
-  }
-
-  void checks(List<Block.SummaryCheck> checks) {
-    TextStyle style = TextStyle.BODY.sized(10);
-    List<List<List<Piece>>> rows = new ArrayList<>();
-    for (Block.SummaryCheck check : checks) {
-      rows.add(
-          List.of(
-              phrases.words(check.label(), style),
-              Formula.set(check.comparison(), phrases.letters(), style, Formula.Mode.INLINE, 110),
-              phrases.words(check.utilisation(), style),
-              phrases.verdict(check.verdict(), style)));
-    }
-    new Tabular(
-            List.of(
-                Tabular.Align.LEFT, Tabular.Align.LEFT, Tabular.Align.RIGHT, Tabular.Align.LEFT),
-            Stream.of("Check", "Comparison", "Used", "Verdict")
-                .map(title -> phrases.words(title, style.bold()))
-                .toList(),
-            rows)
-        .set(galley, false);
   }
 }

@@ -2,7 +2,7 @@ package mdw.render.tex;
 
 import java.util.ArrayList;
 import java.util.List;
-import mdw.working.document.Block;
+import mdw.render.element.Element;
 import mdw.working.document.Line.Equation;
 import mdw.working.notation.Notation;
 import org.jspecify.annotations.Nullable;
@@ -115,7 +115,7 @@ public final class TexRows {
   }
 
   /** {@code symbol = value}, to stand inside a box. */
-  public String boxed(Block.Datum datum) {
+  public String boxed(Element.Quantity datum) {
     return "\\boxed{"
         + aligned(of(List.of(Equation.of(datum.symbol(), datum.value())), null), " ")
         + "}";

@@ -6,11 +6,12 @@ import static mdw.render.text.Typewriter.PLAIN;
 import java.util.ArrayList;
 import java.util.List;
 import mdw.render.Runs;
-import mdw.working.document.Block;
+import mdw.render.element.Element;
 import mdw.working.document.Line;
 import mdw.working.document.Line.Equation;
 import mdw.working.notation.Notation;
 import mdw.working.notation.Notation.Sign;
+import org.jspecify.annotations.Nullable;
 
 /** The lines of a step and lists of data, aligned on their signs. The last line is left open. */
 final class TextLines {
@@ -43,17 +44,17 @@ final class TextLines {
       } else if (line instanceof Line.Table excerpt) {
         TextTable.excerpt(excerpt, out);
       } else if (line instanceof Line.Values values) {
-        values(values.data());
+        values(Element.Quantity.of(values.data()));
       } else {
         equations(run);
       }
     }
   }
 
-  private void values(List<Block.Datum> data) {
+  private void values(List<Element.Quantity> data) {
     out.to(INDENT);
     for (int i = 0; i < data.size(); i++) {
-      Block.Datum datum = data.get(i);
+      Element.Quantity datum = data.get(i);
       BreakableText item = BreakableText.of(datum.symbol()).unbroken(" = ").formula(datum.value());
       item.words(datum.label() == null ? "" : " (" + datum.label() + ")");
       out.after(i == 0 ? 0 : 2, item.unbroken(i + 1 < data.size() ? "," : ""), INDENT, PLAIN);
@@ -125,12 +126,12 @@ final class TextLines {
   }
 
   /** Each datum starts at {@code indent}; the marks go beside the first. */
-  void data(List<Block.Datum> data, int indent, String style, double marks) {
+  void data(List<Element.Quantity> data, int indent, String style, @Nullable String marks) {
     List<BreakableText> symbols = new ArrayList<>(data.size());
     List<BreakableText> values = new ArrayList<>(data.size());
     int symbolRoom = 0;
     int valueRoom = 0;
-    for (Block.Datum datum : data) {
+    for (Element.Quantity datum : data) {
       BreakableText symbol = BreakableText.of(datum.symbol());
       BreakableText value = BreakableText.of(datum.value());
       symbols.add(symbol);
@@ -150,7 +151,7 @@ final class TextLines {
       if (label != null) {
         label(BreakableText.of(label), valueColumn + valueRoom + 4);
       }
-      out.marks(i == 0 ? marks : 0);
+      out.marks(i == 0 ? marks : null);
     }
   }
 

@@ -11,7 +11,9 @@ import mdw.render.Captions;
 import mdw.render.DisplayWidth;
 import mdw.render.LineBreaks;
 import mdw.render.PointTable;
+import mdw.render.element.Element;
 import mdw.working.document.Line;
+import mdw.working.notation.Notation;
 
 /**
  * A table, cut into bands of columns where it is wider than the page. Its last line is left open.
@@ -19,6 +21,8 @@ import mdw.working.document.Line;
 final class TextTable {
   private static final int INDENT = 4;
   private static final int GAP = 3;
+  private static final int WIDEST_ALIGNED = 36;
+  private static final int FIGURE_ROOM = 4;
 
   private TextTable() {}
 
@@ -84,5 +88,39 @@ final class TextTable {
       out.flow(cell, column + 2, 0, PLAIN);
       column += widths[i] + GAP;
     }
+  }
+
+  /** With no head. A long cell pushes the next one onto a line of its own. */
+  static void overview(Element.Table table, Typewriter out) {
+    int[] starts = new int[table.columns().size() + 1];
+    starts[0] = TextLines.INDENT;
+    for (int i = 0; i < table.columns().size(); i++) {
+      int widest = 0;
+      for (List<Element.Cell> row : table.rows()) {
+        widest = Math.max(widest, text(row.get(i)).width());
+      }
+      starts[i + 1] = starts[i] + Math.min(widest, WIDEST_ALIGNED) + GAP;
+    }
+    for (int row = 0; row < table.rows().size(); row++) {
+      if (row > 0) {
+        out.end();
+      }
+      for (int i = 0; i < table.columns().size(); i++) {
+        Element.Cell cell = table.rows().get(row).get(i);
+        Element.Verdict verdict = cell.verdict();
+        if (verdict != null) {
+          out.verdict(GAP, verdict);
+          continue;
+        }
+        (out.column() + 2 > starts[i] ? out.end() : out).to(starts[i]);
+        out.skip(table.columns().get(i).unit() == null ? 0 : FIGURE_ROOM - cell.text().length());
+        out.flow(text(cell), starts[i] + TextLines.INDENT, 0, PLAIN);
+      }
+    }
+  }
+
+  private static BreakableText text(Element.Cell cell) {
+    Notation formula = cell.formula();
+    return formula == null ? BreakableText.of(cell.text()) : BreakableText.of(formula);
   }
 }

@@ -1,8 +1,9 @@
 package mdw.render.text;
 
 import java.util.List;
-import mdw.render.Captions;
 import mdw.render.DisplayWidth;
+import mdw.render.element.Element;
+import org.jspecify.annotations.Nullable;
 
 /** Sets text in columns, keeping count of where it is. */
 final class Typewriter {
@@ -95,9 +96,13 @@ final class Typewriter {
     return flow(passage, hang, 0, style);
   }
 
-  /** Puts marks in the right margin. */
-  Typewriter marks(double marks) {
-    return marks == 0 ? this : margin("[" + Captions.marks(marks) + "]");
+  /** Puts any marks in the right margin. */
+  Typewriter marks(@Nullable String marks) {
+    return marks == null ? this : margin("[" + marks + "]");
+  }
+
+  Typewriter verdict(int spaces, Element.Verdict verdict) {
+    return after(spaces, BreakableText.of(verdict.words()), 4, verdict.passed() ? GOOD : BAD);
   }
 
   Typewriter margin(String text) {

@@ -1,0 +1,200 @@
+package mdw.render.element;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import mdw.render.PointTable;
+import mdw.render.ProseTree;
+import mdw.render.Unicode;
+import mdw.render.plot.Drawing;
+import mdw.source.Image;
+import mdw.working.document.Block;
+import mdw.working.document.Inline;
+import mdw.working.document.Line;
+import mdw.working.notation.Notation;
+import org.jspecify.annotations.Nullable;
+
+/** What a writer sets. It knows no more of the working than this. Strings are plain text. */
+public sealed interface Element {
+
+  void accept(Visitor visitor);
+
+  /** One for each format. */
+  interface Visitor {
+    void visit(Heading heading);
+
+    void visit(Prose prose);
+
+    void visit(Paragraph paragraph);
+
+    void visit(Lines lines);
+
+    void visit(Quantities quantities);
+
+    void visit(Table table);
+
+    void visit(Figure figure);
+
+    void visit(Group group);
+  }
+
+  /** Level 1 is a title. */
+  record Heading(int level, String text) implements Element {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
+    }
+  }
+
+  /** The author's Markdown, with formulas and values in it. */
+  record Prose(List<Inline> source, Map<String, Image> images) implements Element {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
+    }
+
+    public List<ProseTree.Part> tree() {
+      return ProseTree.of(new Block.Prose(source, images));
+    }
+  }
+
+  /**
+   * Words and formulas.
+   *
+   * @param title printed first, in bold and with a colon; empty except in a note or an alarm
+   */
+  record Paragraph(Role role, String title, List<Inline> parts) implements Element {
+    public enum Role {
+      /** Set off from the working. */
+      NOTE,
+      /** A note that reports a failure. */
+      ALARM,
+      /** An item of a list. */
+      ITEM,
+      /** Under the marks, in their margin. */
+      MARGIN
+    }
+
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
+    }
+  }
+
+  /** The lines of a step, and any verdict after the last. */
+  record Lines(List<Line> lines, @Nullable Verdict verdict) implements Element {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
+    }
+  }
+
+  /** {@code words} tells it without colour. */
+  record Verdict(boolean passed, String words) {}
+
+  /** Items of {@code symbol = value}, at least one. {@code marks} is "2 marks" or the like. */
+  record Quantities(Role role, String title, List<Quantity> items, @Nullable String marks)
+      implements Element {
+    public enum Role {
+      /** One under another, below the title. */
+      TITLED,
+      /** The same, with the title only in a format that cannot do without one. */
+      BARE,
+      /** In a frame after the title, with the marks beside it. */
+      BOXED
+    }
+
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
+    }
+  }
+
+  record Quantity(
+      Notation symbol, Notation value, @Nullable String label, @Nullable String anchor) {
+    public static List<Quantity> of(List<Block.Datum> data) {
+      List<Quantity> items = new ArrayList<>();
+      for (Block.Datum datum : data) {
+        items.add(new Quantity(datum.symbol(), datum.value(), datum.label(), datum.anchor()));
+      }
+      return items;
+    }
+  }
+
+  /** Every row has a cell for each column. A column with a unit is set flush right. */
+  record Table(List<Line.Heading> columns, List<List<Cell>> rows) implements Element {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
+    }
+  }
+
+  /**
+   * {@code text} is how it reads in any case; it is set as the formula or verdict if it has one.
+   */
+  record Cell(String text, @Nullable Notation formula, @Nullable Verdict verdict) {
+    static Cell of(String text) {
+      return new Cell(text, null, null);
+    }
+
+    static Cell of(Notation formula) {
+      return new Cell(Unicode.of(formula), formula, null);
+    }
+
+    static Cell of(Verdict verdict) {
+      return new Cell(verdict.words(), null, verdict);
+    }
+  }
+
+  /** {@code kind} is what to call it where it cannot be drawn: "Plot". */
+  record Figure(String kind, @Nullable String title, Art art) implements Element {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
+    }
+  }
+
+  /** A picture, and what takes its place where there can be none. */
+  interface Art {
+    /** If {@code level}, no lettering is rotated. */
+    Drawing draw(boolean level);
+
+    List<PointTable> tables();
+
+    /** Sentences to follow the tables. */
+    List<String> notes();
+  }
+
+  /**
+   * Elements under a caption.
+   *
+   * @param method printed lightly beside the label
+   * @param marks "2 marks" or the like, for the margin
+   */
+  record Group(
+      Role role,
+      @Nullable String label,
+      @Nullable String method,
+      @Nullable String marks,
+      List<Element> content)
+      implements Element {
+    public enum Role {
+      /** Close lines, which stay on one page if they are few. */
+      STEP,
+      /** Indented beside a rule. It may nest. */
+      INSET,
+      /** The label is a heading, and is listed among the contents. */
+      SECTION
+    }
+
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
+    }
+
+    /** The label, as it stands over a section. */
+    public Heading heading() {
+      return new Heading(2, label == null ? "" : label);
+    }
+  }
+}
