@@ -89,7 +89,9 @@ final class FormulaParts implements Notation.Visitor<Tape> {
   @Override
   public Tape visit(Notation.Call call) {
     CallForm form = CallForm.of(call);
-    function(form.name());
+    if (!form.name().isEmpty()) {
+      function(form.name());
+    }
     formula.enclose("" + form.open() + form.close(), false, style, () -> list(form.arguments()));
     return tape;
   }
