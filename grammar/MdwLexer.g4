@@ -11,12 +11,12 @@ lexer grammar MdwLexer;
 tokens {
   // The first word of a statement, unless `=` follows it.
   USE, SET, GIVEN, ASSUME, SOLVE, CHECK, ANSWER, EXPECT, ERRATUM, EXAMPLE, REQUIRE, SOURCE, DEF,
-  TABLE, PLOT,
-  // A word after a complete operand; `source` also.
+  TABLE, HIDE, SHOW, CAUTION, REFERENCE, PLOT,
+  // A word after a complete operand; `source` and `reference` also.
   TO, WITHIN, MARKS, AGAINST, LOG, MARK,
   // A word after `say`, or after `lookup`.
   UP, DOWN, NEAREST, ALL,
-  // The name before the `:` of an argument or the `=` of a curve.
+  // The name before the `:` of an argument or the `=` of a curve or of a shown column.
   KEY,
   // A run of tokens with no space in it, such as `W/(m^2*K)`, where a unit may stand: after a
   // number, a closing bracket, `->`, IN_UNIT, or the `:` of a parameter.

@@ -1,12 +1,15 @@
 /*
  * The statements of a worksheet. Each is parsed on its own, so a mistake spoils one line only.
  *
- * Four statements can open a block, which a line holding `end` closes:
+ * Five statements can open a block, which a line holding `end` closes:
  *
  *   given, assume   with no step       holds steps, headings and prose
  *   solve           with no `from`     holds a formula a line: equations and conditions
  *   def             with no `=`        holds any statement but another def
  *   table           with no `from`     holds rows, the first of them its header
+ *   hide            alone on its line  holds steps, data, solves, tables, claims, requires, cautions
+ *
+ * A `hide` before a statement is taken off, and the rest is parsed as that statement.
  *
  * Every choice is settled by the next token. Keep it so: ANTLR then needs no prediction at run
  * time, which would be felt at every start.
@@ -17,11 +20,11 @@ options { tokenVocab = MdwLexer; }
 
 statement
   : ( step | data | use | setting | solve | claim | answer | require | citation | definition
-    | table | plot
+    | table | plot | show | caution | reference
     ) EOF
   ;
 
-// A line of a system, or what stands between `{ }` or `$ $` in prose.
+// A line of a system, or what stands between `{ }` in prose or a cell, or between `$ $` in prose.
 formula : expression EOF;
 
 step   : NAME EQUAL expression finish;
@@ -46,8 +49,12 @@ definition
 parameter : NAME (COLON (UNIT | OPEN_SQUARE UNIT CLOSE_SQUARE))? (EQUAL expression)? TEXT?;
 require   : REQUIRE expression TEXT?;
 citation  : SOURCE TEXT;
+reference : REFERENCE TEXT;
+caution   : CAUTION TEXT (IF expression)?;
 
-table : TABLE NAME title=TEXT? (FROM file=TEXT laterTitle=TEXT?)? citation?;
+table : TABLE NAME title=TEXT? (FROM file=TEXT laterTitle=TEXT?)? citation? reference*;
+
+show : SHOW curve (COMMA curve)* TEXT?;
 
 plot  : PLOT curve (COMMA curve)* AGAINST expression range? TEXT? (scale | mark)*;
 curve : (KEY EQUAL)? expression;

@@ -33,7 +33,9 @@ public final class Report {
     /** The values are substituted as bare numbers in one consistent system of units. */
     NUMBERS,
     /** The formula and the result. */
-    BRIEF
+    BRIEF,
+    /** As {@link #FULL}, with nothing left out: hidden steps are worked too. */
+    AUDIT
   }
 
   /** How much of the worksheet is shown. */

@@ -122,10 +122,7 @@ public final class Result {
     if (complete == null || status == Status.ERROR) {
       throw new IllegalStateException(name + " has errors, so it has no working");
     }
-    Detail detail =
-        working == Report.Working.FULL
-            ? Detail.FULL
-            : working == Report.Working.NUMBERS ? Detail.NUMBERS : Detail.BRIEF;
+    Detail detail = Detail.valueOf(working.name());
     Part shown =
         part == Report.Part.ALL
             ? Part.ALL

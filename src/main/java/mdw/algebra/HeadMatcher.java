@@ -42,6 +42,11 @@ final class HeadMatcher implements Term.Visitor<Boolean> {
   }
 
   @Override
+  public Boolean visit(Term.FilledTable table) {
+    return false;
+  }
+
+  @Override
   public Boolean visit(Term.Ref ref) {
     return other instanceof Term.Ref that && ref.variable() == that.variable();
   }

@@ -6,19 +6,13 @@ import java.util.Locale;
 import mdw.library.Library;
 import mdw.library.LibraryFile;
 import mdw.program.Action;
-import mdw.program.Table;
-import mdw.program.TableReader;
-import mdw.source.Csv;
-import mdw.source.Grid;
-import mdw.source.InputException;
 import mdw.source.Problem;
 import mdw.source.Span;
-import mdw.syntax.Expr;
 import mdw.syntax.Identifier;
 import mdw.syntax.Statement;
 import org.jspecify.annotations.Nullable;
 
-/** Checks the statements that bring in names but compute nothing: use, def, table and set. */
+/** Checks the statements that bring in names but compute nothing: use, def and set. */
 final class Declarations {
   private static final List<String> TITLE_SETTINGS =
       List.of("project", "author", "checker", "revision", "date");
@@ -97,20 +91,6 @@ final class Declarations {
     }
   }
 
-  void define(Statement.TableDef definition) {
-    Table table = null;
-    try {
-      Expr.Text file = definition.file();
-      Grid cells = file == null ? definition.cells() : Csv.read(session.usedFiles.open(file));
-      table = cells == null ? null : TableReader.read(definition, cells, session.diagnostics());
-    } catch (InputException e) {
-      session.report(e.diagnostic());
-    }
-    if (isFree(session, scope, definition.name())) {
-      scope.put(definition.name().name(), definition.name().span(), null, table);
-    }
-  }
-
   @Nullable Action setting(Statement.Setting setting) {
     String name = setting.name().name();
     List<String> allowed =
@@ -118,10 +98,11 @@ final class Declarations {
           case "digits" -> List.of("2", "3", "4", "5", "6", "7", "8", "9", "10", "11", "12");
           case "units" -> List.of("si", "us");
           case "summary" -> List.of("on", "off");
+          case "layout" -> List.of("compact", "stacked");
           default -> List.of();
         };
     if (allowed.isEmpty() && !TITLE_SETTINGS.contains(name)) {
-      List<String> known = new ArrayList<>(List.of("digits", "units", "summary"));
+      List<String> known = new ArrayList<>(List.of("digits", "units", "summary", "layout"));
       known.addAll(TITLE_SETTINGS);
       session.report(
           UnknownNames.near(

@@ -122,5 +122,11 @@ final class Dependencies {
 
     @Override
     public void visit(Action.Plot plot) {}
+
+    @Override
+    public void visit(Action.Show show) {}
+
+    @Override
+    public void visit(Action.Caution caution) {}
   }
 }

@@ -47,7 +47,9 @@ final class RoutineBody {
       boolean description = statement instanceof Statement.Prose && statements.isEmpty();
       boolean example =
           statement instanceof Statement.Expect expect && expect.claim() == Statement.Claim.EXAMPLE;
-      if (!description && !example && !(statement instanceof Statement.Citation)) {
+      boolean provenance =
+          statement instanceof Statement.Citation || statement instanceof Statement.Reference;
+      if (!description && !example && !provenance) {
         statements.add(statement);
       }
     }
@@ -93,7 +95,8 @@ final class RoutineBody {
               Statement.Role.ASSUMED,
               variable,
               value,
-              new Action.Finish(null, null, parameter.label(), 0)));
+              new Action.Finish(null, null, parameter.label(), 0),
+              false));
     }
   }
 

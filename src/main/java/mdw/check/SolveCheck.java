@@ -83,7 +83,7 @@ final class SolveCheck {
                   null));
     }
     return sound && finish != null
-        ? new Action.Solve(solve.span(), variables, equations, conditions, finish)
+        ? new Action.Solve(solve.span(), variables, equations, conditions, finish, solve.hidden())
         : null;
   }
 

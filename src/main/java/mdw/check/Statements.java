@@ -8,6 +8,7 @@ import mdw.program.Type;
 import mdw.source.InputException;
 import mdw.source.Problem;
 import mdw.syntax.DefinedNames;
+import mdw.syntax.Expr;
 import mdw.syntax.Identifier;
 import mdw.syntax.Statement;
 import org.jspecify.annotations.Nullable;
@@ -135,7 +136,12 @@ final class Statements implements Statement.Visitor {
 
   @Override
   public void visit(Statement.TableDef table) {
-    declarations.define(table);
+    TableCheck checker = new TableCheck(session, scope, expressions);
+    if (table.formulas().isEmpty()) {
+      checker.declare(table);
+    } else {
+      add(checker.step(table));
+    }
   }
 
   @Override
@@ -175,6 +181,26 @@ final class Statements implements Statement.Visitor {
   @Override
   public void visit(Statement.Citation citation) {
     add(new Action.Setting(citation.span(), "source", citation.text()));
+  }
+
+  @Override
+  public void visit(Statement.Reference reference) {
+    add(new Action.Setting(reference.span(), Action.Setting.REFERENCE, reference.text()));
+  }
+
+  @Override
+  public void visit(Statement.Show show) {
+    add(new ShowCheck(session, expressions).check(show));
+  }
+
+  @Override
+  public void visit(Statement.Caution caution) {
+    Expr written = caution.condition();
+    Term condition = written == null ? null : expressions.condition(written, true);
+    add(
+        condition != null && condition.type().isUnknown()
+            ? null
+            : new Action.Caution(caution.span(), caution.text(), condition));
   }
 
   @Override

@@ -61,7 +61,7 @@ final class Steps {
     if (replacement != null) {
       session.replacements.markChanged(variable);
     }
-    return new Action.Step(step.span(), role, variable, value, finish);
+    return new Action.Step(step.span(), role, variable, value, finish, step.hidden());
   }
 
   private Term replace(String name, Term old, Term value) {

@@ -149,6 +149,7 @@ final class UsedFiles {
         action ->
             action instanceof Action.Expect
                 || action instanceof Action.Plot
+                || action instanceof Action.Show
                 || action instanceof Action.Prose);
     return new Action.Include(use.span(), use.path().value(), actions);
   }

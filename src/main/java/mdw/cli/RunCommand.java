@@ -34,7 +34,7 @@ final class RunCommand implements Command {
       Option.choice(
           "--working",
           Report.Working.values(),
-          "Substitute with units, as bare numbers, or not at all");
+          "Substitute with units, as bare numbers or not at all; audit hides nothing");
   static final Option PART =
       Option.choice(
           "--part", Report.Part.values(), "Print everything, the question paper, or its key");

@@ -5,10 +5,12 @@ import java.net.BindException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import mdw.Report;
 import mdw.serve.Preview;
 import mdw.serve.PreviewRun;
 import mdw.serve.Watcher;
 import mdw.source.Storage;
+import mdw.working.document.Detail;
 
 /** {@code mdw serve}: the report in a browser, kept up to date. */
 final class ServeCommand implements Command {
@@ -22,7 +24,7 @@ final class ServeCommand implements Command {
         "serve",
         "FILE",
         "Show the report in a browser, and update it on every save",
-        List.of(PORT, Inputs.ROOT),
+        List.of(PORT, RunCommand.WORKING, Inputs.ROOT),
         List.of("mdw serve shaft.mdw", "mdw serve shaft.mdw --port 8080"));
   }
 
@@ -30,10 +32,12 @@ final class ServeCommand implements Command {
   public int run(Arguments arguments, Console console) throws IOException {
     int port = port(arguments);
     Path file = Inputs.toWatch(arguments).get(0);
+    Detail detail =
+        Detail.valueOf(arguments.choice(RunCommand.WORKING, Report.Working.FULL).name());
     Watcher<PreviewRun> watcher =
         new Watcher<>(
             List.of(file),
-            () -> PreviewRun.at(file, Inputs.workspace(file, arguments), Faults::describe),
+            () -> PreviewRun.at(file, Inputs.workspace(file, arguments), detail, Faults::describe),
             PreviewRun::filesRead);
     try (Preview preview = new Preview(port, watcher.current())) {
       console.print(preview.address() + "\n");

@@ -1,5 +1,6 @@
 package mdw.diff;
 
+import mdw.source.Span;
 import org.jspecify.annotations.Nullable;
 
 /** One difference. What was added has no old side, and what was removed has no new one. */
@@ -23,6 +24,9 @@ sealed interface Change {
   /** A check or an expectation. */
   record Ruling(String name, Event event, @Nullable CheckOutcome old, @Nullable CheckOutcome now)
       implements Change {}
+
+  /** A caution that has started, or else stopped, to apply. */
+  record Caution(String text, Span place, boolean applies) implements Change {}
 
   /** What happened to a check, the gravest first. */
   enum Event {

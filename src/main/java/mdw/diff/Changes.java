@@ -20,6 +20,7 @@ public final class Changes {
   /** The sorts of change, in the order that a reviewer wants them. */
   enum Section {
     CHECKS("Checks"),
+    CAUTIONS("Cautions"),
     DATA("Data"),
     FORMULAS("Formulas"),
     SIZES("Adopted sizes"),
@@ -37,16 +38,20 @@ public final class Changes {
   }
 
   private record Contents(
-      List<Ledger.Value> values, List<CheckOutcome> checks, List<CheckOutcome> expectations) {
+      List<Ledger.Value> values,
+      List<CheckOutcome> checks,
+      List<CheckOutcome> expectations,
+      List<Ledger.Caution> cautions) {
     static Contents of(@Nullable Run run) {
       if (run == null) {
-        return new Contents(List.of(), List.of(), List.of());
+        return new Contents(List.of(), List.of(), List.of(), List.of());
       }
       Ledger ledger = Working.ledger(run);
       return new Contents(
           ledger.values(),
           CheckOutcome.checks(run, ledger),
-          CheckOutcome.expectations(run, ledger));
+          CheckOutcome.expectations(run, ledger),
+          ledger.cautions());
     }
   }
 
@@ -66,6 +71,7 @@ public final class Changes {
     Contents before = Contents.of(old.run());
     Contents after = Contents.of(now.run());
     changes.rulings(Section.CHECKS, before.checks(), after.checks());
+    changes.cautions(before.cautions(), after.cautions());
     changes.rulings(Section.EXPECTATIONS, before.expectations(), after.expectations());
     List<Function<Ledger.Value, @Nullable String>> byName = List.of(Ledger.Value::name);
     Pair.match(before.values(), after.values(), byName).forEach(changes::value);
@@ -87,6 +93,17 @@ public final class Changes {
 
   private void add(Section section, Change change) {
     sections.computeIfAbsent(section, unused -> new ArrayList<>()).add(change);
+  }
+
+  private void cautions(List<Ledger.Caution> before, List<Ledger.Caution> after) {
+    List<Function<Ledger.Caution, @Nullable String>> byText = List.of(Ledger.Caution::text);
+    for (Pair<Ledger.Caution> pair : Pair.match(before, after, byText)) {
+      if (pair.old() == null || pair.now() == null) {
+        add(
+            Section.CAUTIONS,
+            new Change.Caution(pair.latest().text(), pair.latest().place(), pair.now() != null));
+      }
+    }
   }
 
   private void rulings(Section section, List<CheckOutcome> before, List<CheckOutcome> after) {

@@ -45,6 +45,11 @@ public final class DiffJson {
     } else if (change instanceof Change.Text text) {
       json.name("name").value(text.name());
       json.name("old").value(text.old()).name("new").value(text.now());
+    } else if (change instanceof Change.Caution caution) {
+      json.name("name").value(caution.text());
+      json.name("change").value(caution.applies() ? "added" : "removed");
+      json.name("file").value(caution.place().source().name());
+      json.name("line").value(caution.place().line());
     } else if (change instanceof Change.Ruling ruling) {
       json.name("name").value(ruling.name());
       json.name("change").value(ruling.event().name().toLowerCase(Locale.ROOT));

@@ -126,6 +126,10 @@ public final class DiffText {
           "",
           "");
     }
+    if (change instanceof Change.Caution caution) {
+      return new Cells(
+          caution.text(), "", "", caution.applies() ? "Now applies" : "No longer applies", "");
+    }
     Change.Ruling ruling = (Change.Ruling) change;
     String remark =
         switch (ruling.event()) {

@@ -1,6 +1,7 @@
 package mdw.diff;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,6 +12,7 @@ import mdw.eval.Run;
 import mdw.program.Action;
 import mdw.program.Routine;
 import mdw.program.Term;
+import mdw.program.Terms;
 import mdw.program.Type;
 import mdw.program.Variable;
 import mdw.source.Span;
@@ -97,6 +99,8 @@ final class Formulas {
     private final String owner;
     private final List<Term> requirements;
 
+    private final Map<String, Integer> showsTitled = new HashMap<>();
+
     Body(String owner, List<Term> requirements) {
       this.owner = owner;
       this.requirements = requirements;
@@ -149,9 +153,54 @@ final class Formulas {
 
     @Override
     public void visit(Action.Plot plot) {}
+
+    @Override
+    public void visit(Action.Show show) {
+      show(owner, show, showsTitled);
+    }
+
+    @Override
+    public void visit(Action.Caution caution) {
+      Term condition = caution.condition();
+      if (condition != null) {
+        follow(condition);
+      }
+    }
+  }
+
+  /** The rest of the table, and the values of its formulas, are compared cell by cell. */
+  private void formulaCells(String owner, Variable variable, Term.FilledTable table) {
+    tables.addFilled(variable);
+    follow(table);
+    List<String> texts =
+        Terms.children(table).stream().map(cell -> "{" + typed(cell.span()) + "}").toList();
+    String text = "table " + variable.name() + " with " + String.join(", ", texts);
+    put(owner, variable.name(), new Entry(owner, text, shapes.of(table), false, false));
+  }
+
+  /** A column may hold a formula that stands nowhere else. */
+  private void show(String owner, Action.Show show, Map<String, Integer> showsTitled) {
+    List<Term> values = show.columns().stream().map(Action.Column::value).toList();
+    for (Term value : values) {
+      follow(value);
+      if (value.type() instanceof Type.Rows rows) {
+        rows.table().columns().forEach(column -> tables.useColumn(rows.table(), column));
+      }
+    }
+    String title =
+        "show " + (show.title() == null ? typed(values.get(0).span()) : "\"" + show.title() + "\"");
+    int count = showsTitled.merge(title, 1, Integer::sum);
+    put(
+        owner,
+        count == 1 ? title : title + " (" + count + ")",
+        new Entry(owner, typed(show.span()), shapes.of("show", values), false, false));
   }
 
   private void step(String owner, Action.Step step) {
+    if (step.value() instanceof Term.FilledTable table) {
+      formulaCells(owner, step.variable(), table);
+      return;
+    }
     follow(step.value());
     String name = step.variable().name();
     boolean stated = step.role() != Statement.Role.STEP;

@@ -30,6 +30,11 @@ final class HeadWords implements Term.Visitor<String> {
   }
 
   @Override
+  public String visit(Term.FilledTable table) {
+    return "table " + table.table().name();
+  }
+
+  @Override
   public String visit(Term.Ref ref) {
     return "$" + name(ref.variable());
   }

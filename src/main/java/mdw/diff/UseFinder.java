@@ -52,6 +52,12 @@ final class UseFinder implements Term.Visitor<List<Term>> {
   }
 
   @Override
+  public List<Term> visit(Term.FilledTable table) {
+    tables.add(table.table());
+    return Terms.children(table);
+  }
+
+  @Override
   public List<Term> visit(Term.Ref ref) {
     return List.of();
   }

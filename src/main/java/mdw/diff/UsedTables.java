@@ -11,8 +11,10 @@ import java.util.Set;
 import java.util.function.Function;
 import mdw.eval.Row;
 import mdw.eval.Run;
+import mdw.eval.Selection;
 import mdw.library.Library;
 import mdw.program.Table;
+import mdw.program.Variable;
 import mdw.units.Unit;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +31,16 @@ final class UsedTables {
   void add(Table table) {
     if (!Library.holds(table.columns().get(0).span().source())) {
       byName.putIfAbsent(table.name(), table);
+    }
+  }
+
+  /**
+   * A table of the sheet has one filled copy, which is compared in its place. One in a def has a
+   * copy for each call, so only its typed cells are compared.
+   */
+  void addFilled(Variable table) {
+    if (table.isGlobal() && run.globals().get(table) instanceof Selection filled) {
+      add(filled.table());
     }
   }
 
@@ -81,7 +93,8 @@ final class UsedTables {
   }
 
   private boolean uses(Row row, String column) {
-    return run.used(row) || wholeColumns.getOrDefault(row.table(), Set.of()).contains(column);
+    return run.used(row)
+        || wholeColumns.getOrDefault(row.table().asWritten(), Set.of()).contains(column);
   }
 
   private static List<Row> rows(Table table) {
@@ -116,7 +129,7 @@ final class UsedTables {
   private static String typed(Row row, String name) {
     Table.Column column = Objects.requireNonNull(row.table().column(name));
     String cell = column.cells().get(row.index());
-    Unit unit = column.unit();
+    Unit unit = cell.startsWith("{") ? null : column.unit();
     return cell.isEmpty() ? "(empty)" : unit == null ? cell : (cell + " " + unit.ascii()).strip();
   }
 }

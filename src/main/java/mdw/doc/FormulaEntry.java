@@ -28,7 +28,7 @@ public record FormulaEntry(String module, Statement.Def definition) implements E
 
   private Statement.@Nullable Prose opening() {
     for (Statement statement : definition.body()) {
-      if (!(statement instanceof Statement.Citation)) {
+      if (!(statement instanceof Statement.Citation || statement instanceof Statement.Reference)) {
         return statement instanceof Statement.Prose prose ? prose : null;
       }
     }
@@ -65,6 +65,8 @@ public record FormulaEntry(String module, Statement.Def definition) implements E
     }
     all(Statement.Citation.class)
         .forEach(method -> parts.add(new Article.Fact("Method", method.text())));
+    all(Statement.Reference.class)
+        .forEach(reference -> parts.add(new Article.Fact("Reference", reference.text())));
     rows(
         parts,
         List.of("Parameter", "Unit", "Default", "Meaning"),
@@ -87,6 +89,7 @@ public record FormulaEntry(String module, Statement.Def definition) implements E
         answers().isEmpty() ? "Formula" : "Steps",
         definition.body().stream().filter(FormulaEntry::calculates).toList());
     code(parts, "Valid range", all(Statement.Require.class));
+    all(Statement.Caution.class).forEach(caution -> parts.add(caution(caution)));
     code(parts, "Example", all(Statement.Expect.class));
     return new Article(parts);
   }
@@ -105,6 +108,12 @@ public record FormulaEntry(String module, Statement.Def definition) implements E
         + String.join(", ", names)
         + ")"
         + (result == null ? "" : " -> " + result.text());
+  }
+
+  private static Article.Fact caution(Statement.Caution caution) {
+    Expr condition = caution.condition();
+    return new Article.Fact(
+        condition == null ? "Caution" : "Caution if `" + oneLine(condition) + "`", caution.text());
   }
 
   private static boolean calculates(Statement statement) {

@@ -39,6 +39,7 @@ public record TableEntry(
     if (citation != null) {
       parts.add(new Article.Fact("Source", citation));
     }
+    table.references().forEach(reference -> parts.add(new Article.Fact("Reference", reference)));
     Table.Column caution = table.column(Table.CAUTION);
     List<String> cautions =
         caution == null

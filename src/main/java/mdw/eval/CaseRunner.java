@@ -97,7 +97,7 @@ public final class CaseRunner {
     return journal.verdicts;
   }
 
-  /** The messages of the warnings, and the cautions of the table rows that were used. */
+  /** The messages of the warnings, and the cautions that apply. */
   public List<String> remarks() {
     if (journal.diagnostics.isEmpty() && journal.cautions.isEmpty()) {
       return List.of();
@@ -106,7 +106,7 @@ public final class CaseRunner {
     for (Problem warning : journal.diagnostics.list()) {
       remarks.add("warning: " + warning.message());
     }
-    for (String caution : journal.cautions) {
+    for (String caution : journal.cautions.keySet()) {
       remarks.add("caution: " + caution);
     }
     return remarks;

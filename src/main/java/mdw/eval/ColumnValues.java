@@ -14,7 +14,7 @@ public final class ColumnValues extends AbstractList<Object> {
 
   ColumnValues(Selection rows, Table.Column column, Span span) {
     this.rows = rows;
-    this.column = column;
+    this.column = rows.table().own(column);
     this.span = span;
   }
 

@@ -38,7 +38,13 @@ final class CompoundValues implements Term.Visitor<Object> {
 
   @Override
   public Object visit(Term.WholeTable table) {
+    evaluator.journal.cite(table.table().references());
     return new Selection(table.table(), null);
+  }
+
+  @Override
+  public Object visit(Term.FilledTable table) {
+    return fromOperands(table);
   }
 
   @Override

@@ -29,6 +29,11 @@ final class ElementwiseKinds implements Term.Visitor<Boolean> {
   }
 
   @Override
+  public Boolean visit(Term.FilledTable table) {
+    return false;
+  }
+
+  @Override
   public Boolean visit(Term.Ref ref) {
     return false;
   }

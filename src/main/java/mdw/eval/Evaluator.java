@@ -168,6 +168,7 @@ public final class Evaluator {
 
   Frame run(Term.Invoke call, Frame callee) {
     journal.spend(CALL_COST + callee.numbers.length, call.span());
+    journal.cite(call.routine().references());
     Span outside = journal.libraryCall;
     if (outside == null && call.routine().inLibrary()) {
       journal.libraryCall = call.span();

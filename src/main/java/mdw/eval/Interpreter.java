@@ -2,7 +2,9 @@ package mdw.eval;
 
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import mdw.program.Action;
 import mdw.program.Program;
@@ -12,6 +14,7 @@ import mdw.program.Variable;
 import mdw.source.InputException;
 import mdw.source.Problem;
 import mdw.source.Problems;
+import mdw.source.Span;
 import mdw.syntax.Statement;
 import mdw.units.Unit;
 import org.jspecify.annotations.Nullable;
@@ -38,9 +41,10 @@ public final class Interpreter {
     Frame globals = new Frame(program.slots());
     Journal journal = new Journal(out, true);
     IdentityHashMap<Action, Run.Remarks> remarks = new IdentityHashMap<>();
+    Map<String, Span> cautions = new LinkedHashMap<>();
     try {
       new Interpreter(globals, journal)
-          .runAll(Action.flattened(program.actions()), globals, remarks);
+          .runAll(Action.flattened(program.actions()), globals, remarks, cautions);
     } catch (InputException limit) {
       out.add(limit.diagnostic());
     }
@@ -49,13 +53,18 @@ public final class Interpreter {
         globals,
         journal.verdicts,
         remarks,
+        cautions,
+        List.copyOf(journal.references),
         journal.rowsUsed,
         journal.overflowed(),
         out.hasErrors());
   }
 
   private void runAll(
-      List<Action> actions, Frame globals, IdentityHashMap<Action, Run.Remarks> remarks) {
+      List<Action> actions,
+      Frame globals,
+      IdentityHashMap<Action, Run.Remarks> remarks,
+      Map<String, Span> cautions) {
     for (Action action : actions) {
 
       int before = journal.verdicts.size();
@@ -75,8 +84,12 @@ public final class Interpreter {
         remarks.put(
             action,
             new Run.Remarks(
-                List.copyOf(journal.cautions),
+                List.copyOf(journal.cautions.keySet()),
                 List.copyOf(journal.verdicts.subList(before, journal.verdicts.size()))));
+        for (Map.Entry<String, @Nullable Span> caution : journal.cautions.entrySet()) {
+          Span place = caution.getValue();
+          cautions.putIfAbsent(caution.getKey(), place == null ? action.span() : place);
+        }
         journal.cautions.clear();
       }
     }
@@ -172,15 +185,59 @@ public final class Interpreter {
     }
 
     @Override
+    public void visit(Action.Show show) {
+      if (journal.trials == 0) {
+        show(show, frame);
+      }
+    }
+
+    @Override
+    public void visit(Action.Caution caution) {
+      if (journal.trials == 0) {
+        caution(caution, frame);
+      }
+    }
+
+    @Override
     public void visit(Action.Heading heading) {}
 
     @Override
-    public void visit(Action.Setting setting) {}
+    public void visit(Action.Setting setting) {
+      if (setting.name().equals(Action.Setting.REFERENCE)) {
+        journal.cite(List.of(setting.value()));
+      }
+    }
 
     @Override
     public void visit(Action.Include include) {
       throw new IllegalArgumentException("the actions of used files are run flattened");
     }
+  }
+
+  private void show(Action.Show show, Frame frame) {
+    List<Object> values = new ArrayList<>(show.columns().size());
+    for (Action.Column column : show.columns()) {
+      Object value = evaluator.value(column.value(), frame);
+      if (!values.isEmpty()) {
+        Lists.requireLength(
+            column.value(), ((List<?>) values.get(0)).size(), ((List<?>) value).size());
+      }
+      if (journal.isNoting() && !(column.value() instanceof Term.Ref)) {
+        journal.store(value, column.value().span());
+      }
+      values.add(value);
+    }
+    journal.note(frame, show, values);
+  }
+
+  private void caution(Action.Caution caution, Frame frame) {
+    Term condition = caution.condition();
+    Object holds = condition == null ? true : evaluator.value(condition, frame);
+    boolean applies = holds instanceof List<?> elements ? elements.contains(true) : (Boolean) holds;
+    if (applies) {
+      journal.caution(caution);
+    }
+    journal.note(frame, caution, applies);
   }
 
   private void require(Action.Require require, Frame frame) {

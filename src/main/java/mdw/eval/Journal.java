@@ -3,9 +3,12 @@ package mdw.eval;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import mdw.program.Action;
 import mdw.program.Table;
 import mdw.program.Term;
 import mdw.source.InputException;
@@ -23,7 +26,13 @@ final class Journal {
 
   final Problems diagnostics;
   final List<Verdict> verdicts = new ArrayList<>();
-  final Set<String> cautions = new LinkedHashSet<>();
+
+  /** Those of the action that is running, each with its place if that is known more closely. */
+  final Map<String, @Nullable Span> cautions = new LinkedHashMap<>();
+
+  final Set<String> references = new LinkedHashSet<>();
+
+  /** By the table as it was written, so that its filled copies count as one. */
   final IdentityHashMap<Table, BitSet> rowsUsed = new IdentityHashMap<>();
 
   /** Above 0 while values are only being tried: checks do not count, and nothing is noted. */
@@ -139,18 +148,29 @@ final class Journal {
     }
   }
 
+  void caution(Action.Caution caution) {
+    cautions.putIfAbsent(caution.text(), place(caution.span()));
+  }
+
+  /** Trials count too: a formula that is only plotted or integrated has been used. */
+  void cite(List<String> used) {
+    if (noting && !used.isEmpty()) {
+      references.addAll(used);
+    }
+  }
+
   void use(Row row) {
     if (searches == 0) {
-      BitSet rows = rowsUsed.get(row.table());
+      BitSet rows = rowsUsed.get(row.table().asWritten());
       if (rows == null) {
         rows = new BitSet();
-        rowsUsed.put(row.table(), rows);
+        rowsUsed.put(row.table().asWritten(), rows);
       }
       rows.set(row.index());
     }
     String caution = searches == 0 ? row.caution() : "";
     if (!caution.isEmpty()) {
-      cautions.add("in “" + row.table().title() + "”, " + caution);
+      cautions.putIfAbsent("in “" + row.table().title() + "”, " + caution, libraryCall);
     }
   }
 

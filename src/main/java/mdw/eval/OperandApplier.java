@@ -45,6 +45,12 @@ final class OperandApplier implements Term.Visitor<Object> {
   }
 
   @Override
+  public Object visit(Term.FilledTable table) {
+    evaluator.journal.cite(table.table().references());
+    return new Selection(FilledColumns.fill(table.table(), Lists.numbers(operands)), null);
+  }
+
+  @Override
   public Object visit(Term.Ref ref) {
     throw notFromOperands(ref);
   }

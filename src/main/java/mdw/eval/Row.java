@@ -12,13 +12,14 @@ public record Row(Table table, int index) {
     return cautions == null ? "" : cautions.cells().get(index);
   }
 
-  /** Null for an empty cell. */
+  /** Null for an empty cell. The column may be that of the table as it was written. */
   public @Nullable Object find(Table.Column column) {
-    String cell = column.cells().get(index);
-    if (cell.isEmpty()) {
-      return null;
+    if (column.unit() == null) {
+      String text = column.cells().get(index);
+      return text.isEmpty() ? null : text;
     }
-    return column.unit() == null ? cell : column.numbers().get(index);
+    Double number = table.own(column).numbers().get(index);
+    return number.isNaN() ? null : number;
   }
 
   Object read(Table.Column column, Span at) {

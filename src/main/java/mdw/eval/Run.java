@@ -3,12 +3,15 @@ package mdw.eval;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import mdw.program.Action;
 import mdw.program.Program;
 import mdw.program.Table;
 import mdw.program.Term;
 import mdw.source.InputException;
 import mdw.source.Problems;
+import mdw.source.Span;
 import org.jspecify.annotations.Nullable;
 
 /** A program with its values. */
@@ -23,6 +26,8 @@ public final class Run {
   private final Frame globals;
   private final List<Verdict> verdicts;
   private final IdentityHashMap<Action, Remarks> remarks;
+  private final Map<String, Span> cautions;
+  private final List<String> references;
   private final IdentityHashMap<Table, BitSet> rowsUsed;
   private final boolean tooManyCalls;
   private final boolean hasErrors;
@@ -32,6 +37,8 @@ public final class Run {
       Frame globals,
       List<Verdict> verdicts,
       IdentityHashMap<Action, Remarks> remarks,
+      Map<String, Span> cautions,
+      List<String> references,
       IdentityHashMap<Table, BitSet> rowsUsed,
       boolean tooManyCalls,
       boolean hasErrors) {
@@ -39,6 +46,8 @@ public final class Run {
     this.globals = globals;
     this.verdicts = List.copyOf(verdicts);
     this.remarks = remarks;
+    this.cautions = cautions;
+    this.references = references;
     this.rowsUsed = rowsUsed;
     this.tooManyCalls = tooManyCalls;
     this.hasErrors = hasErrors;
@@ -61,9 +70,27 @@ public final class Run {
     return remarks.getOrDefault(action, NONE);
   }
 
+  /** The texts of the cautions that apply, those of tables too: each once, in order. */
+  public List<String> cautions() {
+    return List.copyOf(cautions.keySet());
+  }
+
+  /** Where the user's own text first leads to one of the {@link #cautions()}. */
+  public Span placeOf(String caution) {
+    return Objects.requireNonNull(cautions.get(caution));
+  }
+
+  /**
+   * Those of the sheet, of the formulas called and of the tables read: each once, in order of first
+   * use.
+   */
+  public List<String> references() {
+    return references;
+  }
+
   /** Whether a lookup, an interpolation or a choice of size took the row. */
   public boolean used(Row row) {
-    BitSet rows = rowsUsed.get(row.table());
+    BitSet rows = rowsUsed.get(row.table().asWritten());
     return rows != null && rows.get(row.index());
   }
 

@@ -58,6 +58,12 @@ public final class Library {
     }
   }
 
+  /** The file that a path in a file of the library leads to. */
+  public static Source beside(Source libraryFile, String path) {
+    LibraryFile file = Objects.requireNonNull(FILES.get(libraryFile.name()));
+    return Objects.requireNonNull(resource(file.beside(path)), path);
+  }
+
   /** Whether the text came from the jar, and not from a user. */
   public static boolean holds(Source source) {
     LibraryFile file = FILES.get(source.name());

@@ -7,6 +7,7 @@ import mdw.program.TableReader;
 import mdw.source.Csv;
 import mdw.source.Grid;
 import mdw.source.InputException;
+import mdw.source.Problem;
 import mdw.source.Problems;
 import mdw.syntax.Expr;
 import mdw.syntax.Parser;
@@ -47,12 +48,16 @@ public final class LibraryEntry {
       Statement.TableDef definition = (Statement.TableDef) statement();
       Expr.Text path = definition.file();
       Grid cells =
-          path == null
-              ? definition.cells()
-              : Csv.read(
-                  Objects.requireNonNull(
-                      Library.resource(file.beside(path.value())), path.value()));
+          path == null ? definition.cells() : Csv.read(Library.beside(file.source(), path.value()));
       Problems faults = new Problems();
+      if (!definition.formulas().isEmpty()) {
+        faults.add(
+            Problem.error(
+                    "bad-table",
+                    definition.formulas().get(0).value().span(),
+                    "the library has no steps outside its formulas, so this cell cannot be worked")
+                .withHelp("move the table into the `def` that reads it"));
+      }
       Table read = TableReader.read(definition, Objects.requireNonNull(cells), faults);
       requireSound(faults);
       table = Objects.requireNonNull(read);

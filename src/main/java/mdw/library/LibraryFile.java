@@ -42,6 +42,8 @@ public final class LibraryFile {
       formulas.put(word(text, start + 4), new LibraryEntry(this, start, end));
     } else if (text.startsWith("table ", start)) {
       tables.put(word(text, start + 6), new LibraryEntry(this, start, end));
+    } else if (text.startsWith("hide table ", start)) {
+      tables.put(word(text, start + 11), new LibraryEntry(this, start, end));
     } else if (text.startsWith("use \"", start)) {
       parts.add(beside(text.substring(start + 5, text.indexOf('"', start + 5))));
     } else if (text.startsWith("use ", start)) {

@@ -42,11 +42,11 @@ final class Completions {
   private static final Pattern UNINDENTED = Pattern.compile("\\n\\S");
   private static final Pattern CLOSED_TEXT = Pattern.compile("[\"“](?:\\\\\"|[^\"”])*[\"”]");
   private static final String STATEMENTS =
-      "use set given assume solve check answer expect erratum def table plot require source example end";
+      "use set given assume solve check answer expect erratum def table plot require source example hide show caution reference end";
   private static final String AFTER_VALUE =
       "say marks and or then else where from to within against";
   private static final String SETTINGS =
-      "digits units summary project author checker revision date";
+      "digits units summary layout project author checker revision date";
 
   private final Analysis sheet;
   private final LibraryView shelf;
@@ -85,6 +85,10 @@ final class Completions {
           .forEach(module -> add(module.name(), CompletionItemKind.Module, module.title()));
     } else if (line.matches("\\s*set\\s+")) {
       keywords(SETTINGS);
+    } else if (line.matches("\\s*set\\s+layout\\s+")) {
+      keywords("compact stacked");
+    } else if (line.matches("\\s*hide\\s+")) {
+      keywords("given assume solve table");
     } else if (line.endsWith(".")) {
       fields();
     } else if (BEFORE_UNIT.matcher(tail(line)).find()) {
@@ -106,10 +110,12 @@ final class Completions {
       return start.lastIndexOf('{') > start.lastIndexOf('}')
           || start.chars().filter(c -> c == '$').count() % 2 == 1;
     }
+    if (start.startsWith("|")) {
+      String cell = start.substring(start.lastIndexOf('|') + 1).strip();
+      return cell.startsWith("{") && !cell.contains("}");
+    }
     String code = CLOSED_TEXT.matcher(start).replaceAll("");
-    return !start.startsWith("#")
-        && !start.startsWith("|")
-        && Stream.of("//", "\"", "“").noneMatch(code::contains);
+    return !start.startsWith("#") && Stream.of("//", "\"", "“").noneMatch(code::contains);
   }
 
   private void fields() {

@@ -151,6 +151,15 @@ final class Declared {
 
     @Override
     public void visit(Statement.Citation citation) {}
+
+    @Override
+    public void visit(Statement.Show show) {}
+
+    @Override
+    public void visit(Statement.Caution caution) {}
+
+    @Override
+    public void visit(Statement.Reference reference) {}
   }
 
   private void addBroken(Statement.Broken broken, Statement.@Nullable Def owner, Span here) {

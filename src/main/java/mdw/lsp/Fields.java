@@ -123,9 +123,7 @@ final class Fields {
           file == null
               ? table.cells()
               : Csv.read(sheet.workspace().open(file.span(), file.value()));
-      return cells == null
-          ? null
-          : TableReader.read(table.name().name(), "", null, cells, new Problems());
+      return cells == null ? null : TableReader.read(table, cells, new Problems());
     } catch (InputException reportedByTheChecker) {
       return null;
     }

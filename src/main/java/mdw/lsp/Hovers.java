@@ -111,7 +111,7 @@ final class Hovers {
       def.parameters().stream()
           .filter(parameter -> parameter.name().equals(declaration.name()))
           .forEach(parameter -> lines.add(Signatures.of(parameter)));
-    } else if (declaration.owner() == null) {
+    } else if (declaration.owner() == null && declaration.sort() != Declaration.Sort.TABLE) {
       Variable variable = Results.variables(sheet.program().actions()).get(name);
       if (variable != null && variable.span().equals(declaration.name().span())) {
         lines.addAll(working(name));

@@ -79,6 +79,19 @@ final class Outline implements Statement.Visitor {
   }
 
   @Override
+  public void visit(Statement.Caution caution) {
+    symbols.add(
+        symbol(caution.text(), SymbolKind.Event, caution.span(), caution.span(), "caution"));
+  }
+
+  @Override
+  public void visit(Statement.Show show) {
+    String name =
+        Objects.requireNonNullElse(show.title(), show.columns().get(0).value().span().text());
+    symbols.add(symbol(name, SymbolKind.Array, show.span(), show.span(), "show"));
+  }
+
+  @Override
   public void visit(Statement.Def def) {
     DocumentSymbol symbol = named(def.name(), SymbolKind.Function, def.span(), Signatures.of(def));
     symbol.getChildren().addAll(of(def.body()));
@@ -114,6 +127,9 @@ final class Outline implements Statement.Visitor {
 
   @Override
   public void visit(Statement.Citation citation) {}
+
+  @Override
+  public void visit(Statement.Reference reference) {}
 
   @Override
   public void visit(Statement.Broken broken) {}

@@ -38,6 +38,10 @@ public sealed interface Action {
     void visit(Include include);
 
     void visit(Plot plot);
+
+    void visit(Show show);
+
+    void visit(Caution caution);
   }
 
   /** The actions with those of used files in their places. */
@@ -58,6 +62,9 @@ public sealed interface Action {
     List<Variable> variables();
 
     Finish finish();
+
+    /** Whether it is worked without being printed. Its values are like any others. */
+    boolean hidden();
   }
 
   /**
@@ -70,7 +77,8 @@ public sealed interface Action {
   /** The choice is a figure, a step, or a series as a list. */
   record Say(Span span, Statement.Rounding rounding, Term choice) {}
 
-  record Step(Span span, Statement.Role role, Variable variable, Term value, Finish finish)
+  record Step(
+      Span span, Statement.Role role, Variable variable, Term value, Finish finish, boolean hidden)
       implements Defining {
     @Override
     public void accept(Visitor visitor) {
@@ -95,7 +103,8 @@ public sealed interface Action {
       List<Variable> variables,
       List<Equation> equations,
       List<Term> conditions,
-      Finish finish)
+      Finish finish,
+      boolean hidden)
       implements Defining {
     @Override
     public void accept(Visitor visitor) {
@@ -165,7 +174,10 @@ public sealed interface Action {
     }
   }
 
+  /** Also a {@code source} or a {@code reference} of the sheet, under that word. */
   record Setting(Span span, String name, String value) implements Action {
+    public static final String REFERENCE = "reference";
+
     @Override
     public void accept(Visitor visitor) {
       visitor.visit(this);
@@ -207,4 +219,29 @@ public sealed interface Action {
   record Curve(@Nullable String name, Term value) {}
 
   record Mark(Term x, Term y, @Nullable String label) {}
+
+  /**
+   * A table of lists of one length, or of one table, selection or row. Once it has run, the frame
+   * notes the {@code List} of the columns' values.
+   */
+  record Show(Span span, List<Column> columns, @Nullable String title) implements Action {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
+    }
+  }
+
+  /** The name heads the column, and defines nothing. */
+  record Column(@Nullable String name, Term value) {}
+
+  /**
+   * Applies always, or where the condition holds for any element. Once it has run, the frame notes
+   * a {@code Boolean} that tells whether it applied.
+   */
+  record Caution(Span span, String text, @Nullable Term condition) implements Action {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
+    }
+  }
 }

@@ -16,6 +16,7 @@ public final class Routine {
   private final Type type;
   private final @Nullable Unit unit;
   private final boolean inLibrary;
+  private final List<String> references = new ArrayList<>();
 
   public Routine(
       Statement.Def definition,
@@ -33,6 +34,11 @@ public final class Routine {
     this.type = type;
     this.unit = unit;
     this.inLibrary = inLibrary;
+    for (Statement statement : definition.body()) {
+      if (statement instanceof Statement.Reference reference) {
+        references.add(reference.text());
+      }
+    }
   }
 
   /**
@@ -49,7 +55,8 @@ public final class Routine {
             Statement.Role.STEP,
             new Variable(value.name(), value.span(), value.type(), slots, false, null, null),
             new Term.Ref(value.span(), value),
-            new Action.Finish(null, null, null, 0)));
+            new Action.Finish(null, null, null, 0),
+            false));
     return new Routine(
         definition, parameters, actions, slots + 1, value.type(), value.unit(), inLibrary);
   }
@@ -119,5 +126,10 @@ public final class Routine {
       }
     }
     return null;
+  }
+
+  /** Where a checker can look it up, from its {@code reference} lines. */
+  public List<String> references() {
+    return references;
   }
 }

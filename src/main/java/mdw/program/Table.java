@@ -1,15 +1,26 @@
 package mdw.program;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import mdw.source.Grid;
 import mdw.source.Span;
+import mdw.syntax.Statement;
 import mdw.units.Unit;
 import org.jspecify.annotations.Nullable;
 
-/** A table with its cells read. Compared by identity. */
+/**
+ * A table with its cells read. Compared by identity.
+ *
+ * <p>Where cells hold formulas, types and terms mention the table as it was written, which has no
+ * figures in those cells. Values hold a filled copy.
+ */
 public final class Table {
   /** The column whose text is printed whenever its row is used. */
-  public static final String CAUTION = "caution";
+  public static final String CAUTION = Grid.CAUTION;
 
   /**
    * One column.
@@ -28,13 +39,82 @@ public final class Table {
   private final String name;
   private final String title;
   private final @Nullable String citation;
+  private final List<String> references;
   private final List<Column> columns;
 
-  Table(String name, String title, @Nullable String citation, List<Column> columns) {
+  /** For each column with formulas, by its name: the number of each row's formula, or -1. */
+  private final Map<String, int[]> formulas;
+
+  private final @Nullable Table unfilled;
+
+  Table(
+      String name,
+      String title,
+      @Nullable String citation,
+      List<String> references,
+      List<Column> columns,
+      List<Statement.CellFormula> cellFormulas) {
     this.name = name;
     this.title = title;
     this.citation = citation;
+    this.references = references;
     this.columns = List.copyOf(columns);
+    this.formulas = new HashMap<>();
+    this.unfilled = null;
+    for (int i = 0; i < cellFormulas.size(); i++) {
+      Column column = columns.get(cellFormulas.get(i).column());
+      int[] numbers = formulas.get(column.name());
+      if (numbers == null) {
+        numbers = new int[column.cells().size()];
+        Arrays.fill(numbers, -1);
+        formulas.put(column.name(), numbers);
+      }
+      numbers[cellFormulas.get(i).row()] = i;
+    }
+  }
+
+  private Table(Table written, List<Column> columns) {
+    this.name = written.name;
+    this.title = written.title;
+    this.citation = written.citation;
+    this.references = written.references;
+    this.columns = columns;
+    this.formulas = written.formulas;
+    this.unfilled = written;
+  }
+
+  /** A copy with these columns, which have the values of its formulas. */
+  public Table filled(List<Column> filledColumns) {
+    return new Table(this, filledColumns);
+  }
+
+  /** The table that types mention: this one, or that of which it is a filled copy. */
+  public Table asWritten() {
+    return unfilled == null ? this : unfilled;
+  }
+
+  /** This table's own column for one of the table as it was written. */
+  public Column own(Column column) {
+    return unfilled == null ? column : Objects.requireNonNull(column(column.name()));
+  }
+
+  public boolean hasFormulas(Column column) {
+    return formulas.containsKey(column.name());
+  }
+
+  /** The place of a cell's formula among those of the table; -1 for a cell that was typed. */
+  public int formulaAt(int row, Column column) {
+    int[] numbers = formulas.get(column.name());
+    return numbers == null ? -1 : numbers[row];
+  }
+
+  public boolean isComputed(int row, Column column) {
+    return formulaAt(row, column) >= 0;
+  }
+
+  /** The column is counted among {@link #columns()}. */
+  public boolean isComputed(int row, int column) {
+    return isComputed(row, columns.get(column));
   }
 
   public String name() {
@@ -48,6 +128,10 @@ public final class Table {
 
   public @Nullable String citation() {
     return citation;
+  }
+
+  public List<String> references() {
+    return references;
   }
 
   public List<Column> columns() {

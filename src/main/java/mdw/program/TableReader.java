@@ -33,42 +33,55 @@ public final class TableReader {
 
   private final Grid grid;
   private final Map<String, Boolean> holdsText;
+  private final List<Statement.CellFormula> formulas;
+  private final Set<Span> computed = new HashSet<>();
   private final Problems out;
 
-  private TableReader(Grid grid, Map<String, Boolean> holdsText, Problems out) {
+  private TableReader(
+      Grid grid,
+      Map<String, Boolean> holdsText,
+      List<Statement.CellFormula> formulas,
+      Problems out) {
     this.grid = grid;
+    this.formulas = formulas;
     this.holdsText = holdsText;
     this.out = out;
+    for (Statement.CellFormula formula : formulas) {
+      computed.add(grid.rows().get(formula.row()).get(formula.column()).span());
+    }
   }
 
   /** The table, or null after errors. The grid has at least one cell in its header. */
   public static @Nullable Table read(
       String name, String title, @Nullable String citation, Grid grid, Problems out) {
-    return new TableReader(grid, Map.of(), out).table(name, title, citation);
+    return new TableReader(grid, Map.of(), List.of(), out).table(name, title, citation, List.of());
   }
 
-  /** The same for a table that a worksheet defines. */
+  /** The same for a table that a worksheet defines. Cells with formulas get no figure. */
   public static @Nullable Table read(Statement.TableDef definition, Grid cells, Problems out) {
     String name = definition.name().name();
-    return read(
-        name,
-        Objects.requireNonNullElse(definition.title(), name),
-        definition.citation(),
-        cells,
-        out);
+    return new TableReader(cells, Map.of(), definition.formulas(), out)
+        .table(
+            name,
+            Objects.requireNonNullElse(definition.title(), name),
+            definition.citation(),
+            definition.references());
   }
 
   /** The same where it is known, for some names of columns, whether they hold text. */
   public static @Nullable Table read(
       String name, Grid grid, Map<String, Boolean> holdsText, Problems out) {
-    return new TableReader(grid, holdsText, out).table(name, name, null);
+    return new TableReader(grid, holdsText, List.of(), out).table(name, name, null, List.of());
   }
 
-  private @Nullable Table table(String name, String title, @Nullable String citation) {
+  private @Nullable Table table(
+      String name, String title, @Nullable String citation, List<String> references) {
     int errors = out.errorCount();
     try {
       List<Column> columns = columns();
-      return out.errorCount() > errors ? null : new Table(name, title, citation, columns);
+      return out.errorCount() > errors
+          ? null
+          : new Table(name, title, citation, references, columns, formulas);
     } catch (InputException e) {
       out.add(e.diagnostic());
       return null;
@@ -125,9 +138,7 @@ public final class TableReader {
 
   private static Heading heading(Cell cell) {
     String text = cell.text();
-    int open = text.endsWith("]") ? text.indexOf('[') : text.endsWith(")") ? text.indexOf('(') : -1;
-    String words = (open < 0 ? text : text.substring(0, open)).replace('\u00A0', ' ').strip();
-    String name = words.replace(' ', '_');
+    String name = cell.words().replace(' ', '_');
     if (!isName(name)) {
       throw fault(
           cell.span(),
@@ -135,8 +146,7 @@ public final class TableReader {
           "the first row names the columns, as in `b [mm]`; a name starts with a letter and holds"
               + " letters, digits and `_`");
     }
-    String unit = open < 0 ? null : text.substring(open + 1, text.length() - 1).strip();
-    return new Heading(Names.canonical(name), cell.span(), unit);
+    return new Heading(Names.canonical(name), cell.span(), cell.unit());
   }
 
   private static boolean isName(String name) {
@@ -205,7 +215,10 @@ public final class TableReader {
     for (Cell cell : cells) {
       String figure = isBlank(cell.text()) ? "" : cell.figure();
       double si = cell.isNumber() ? unit.toSi(Double.parseDouble(figure)) : Double.NaN;
-      if (!figure.isEmpty() && !Double.isFinite(si) && faults++ < MOST_FAULTS_IN_A_COLUMN) {
+      if (!figure.isEmpty()
+          && !Double.isFinite(si)
+          && !computed.contains(cell.span())
+          && faults++ < MOST_FAULTS_IN_A_COLUMN) {
         out.add(notANumber(heading, cell));
       }
       figures.add(figure);
@@ -223,6 +236,11 @@ public final class TableReader {
     if (hasCommaInNumber(cell)) {
       return Problem.error("comma-in-number", cell.span(), quoted + " has a comma in a number")
           .withHelp("write decimals with a point and thousands with no separator: `1.5`, `1500`");
+    }
+    if (cell.span().text().startsWith("{")) {
+      return Problem.error("bad-table", cell.span(), "a formula cannot stand in this cell")
+          .withHelp(
+              "a formula needs a table that is written in the worksheet, and a unit in its heading; `[1]` is that of a pure number");
     }
     String help =
         heading.unit() == null && !holdsText.containsKey(heading.name())

@@ -23,6 +23,8 @@ public sealed interface Term {
 
     R visit(WholeTable table);
 
+    R visit(FilledTable table);
+
     R visit(Ref ref);
 
     R visit(Negate negate);
@@ -96,6 +98,25 @@ public sealed interface Term {
       return new Type.Rows(table);
     }
   }
+
+  /**
+   * A table with formulas in some cells. {@code table} has no figures there: the value is a filled
+   * copy of it.
+   */
+  record FilledTable(Span span, Table table, List<FormulaCell> cells) implements Term {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+
+    @Override
+    public Type type() {
+      return new Type.Rows(table);
+    }
+  }
+
+  /** Row and column are counted from 0, the column among {@link Table#columns()}. */
+  record FormulaCell(int row, int column, Term value) {}
 
   record Ref(Span span, Variable variable) implements Term {
     @Override

@@ -1,5 +1,6 @@
 package mdw.program;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /** Lists the terms directly under a term, in the order in which {@link TermMapper} takes them. */
@@ -26,6 +27,15 @@ final class TermChildren implements Term.Visitor<List<Term>> {
   @Override
   public List<Term> visit(Term.WholeTable table) {
     return List.of();
+  }
+
+  @Override
+  public List<Term> visit(Term.FilledTable table) {
+    List<Term> values = new ArrayList<>(table.cells().size());
+    for (Term.FormulaCell cell : table.cells()) {
+      values.add(cell.value());
+    }
+    return values;
   }
 
   @Override

@@ -33,6 +33,15 @@ final class TermMapper implements Term.Visitor<Term> {
   }
 
   @Override
+  public Term visit(Term.FilledTable table) {
+    List<Term.FormulaCell> cells = new ArrayList<>(table.cells().size());
+    for (Term.FormulaCell cell : table.cells()) {
+      cells.add(new Term.FormulaCell(cell.row(), cell.column(), change.apply(cell.value())));
+    }
+    return new Term.FilledTable(table.span(), table.table(), cells);
+  }
+
+  @Override
   public Term visit(Term.Ref ref) {
     return ref;
   }

@@ -113,6 +113,15 @@ public final class Json {
           .value(Ascii.of(expectation.expected()))
           .endObject();
     }
+    json.endArray().name("cautions").beginArray();
+    for (Ledger.Caution caution : ledger.cautions()) {
+      json.beginObject().name("file").value(caution.place().source().name());
+      json.name("line")
+          .value(caution.place().line())
+          .name("text")
+          .value(caution.text())
+          .endObject();
+    }
     json.endArray().name("diagnostics").beginArray();
     for (Problem diagnostic : diagnostics) {
       diagnostic(diagnostic);

@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 public record PreviewRun(@Nullable Document document, String diagnostics, Set<Path> filesRead) {
   /** Call this on a deep stack. A fault of the program is put into words, and ends nothing. */
   public static PreviewRun at(
-      Path file, Workspace workspace, Function<Throwable, String> describe) {
+      Path file, Workspace workspace, Detail detail, Function<Throwable, String> describe) {
     Problems found = new Problems();
     StringBuilder text = new StringBuilder();
     Document document = null;
@@ -40,7 +40,7 @@ public record PreviewRun(@Nullable Document document, String diagnostics, Set<Pa
       document =
           run.hasErrors()
               ? null
-              : Working.document(run, Detail.FULL, Part.ALL, HeapBudget.PREVIEW.terms());
+              : Working.document(run, detail, Part.ALL, HeapBudget.PREVIEW.terms());
     } catch (InputException e) {
       found.add(e.diagnostic());
     } catch (RuntimeException | VirtualMachineError e) {

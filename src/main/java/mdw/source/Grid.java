@@ -1,9 +1,13 @@
 package mdw.source;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The cells of a table as text, from a worksheet or a CSV file. */
 public record Grid(List<Cell> header, List<List<Cell>> rows) {
+  /** The name of the column that holds what a table warns of. */
+  public static final String CAUTION = "caution";
+
   private static final int MOST_ROWS = 100_000;
   private static final int MOST_CELLS = 1_000_000;
 
@@ -17,6 +21,28 @@ public record Grid(List<Cell> header, List<List<Cell>> rows) {
     /** The text with a typographic minus sign made a hyphen. */
     public String figure() {
       return NumericCells.withHyphens(text);
+    }
+
+    /** Of a heading, the words before its unit. */
+    public String words() {
+      int open = unitStart();
+      return (open < 0 ? text : text.substring(0, open)).replace('\u00A0', ' ').strip();
+    }
+
+    /** Of a heading, the text between its brackets; null if it has none. */
+    public @Nullable String unit() {
+      int open = unitStart();
+      return open < 0 ? null : text.substring(open + 1, text.length() - 1).strip();
+    }
+
+    /** Whether this heading says that its column holds numbers. */
+    public boolean headsQuantities() {
+      String unit = unit();
+      return unit != null && !unit.equals("text") && !words().equals(CAUTION);
+    }
+
+    private int unitStart() {
+      return text.endsWith("]") ? text.indexOf('[') : text.endsWith(")") ? text.indexOf('(') : -1;
     }
   }
 

@@ -38,7 +38,8 @@ final class Outputs {
               Statement.Role.STEP,
               new Identifier(expr.span(), STEP + names.size()),
               expr,
-              Statement.Finish.NONE));
+              Statement.Finish.NONE,
+              false));
       names.add(text);
     }
   }

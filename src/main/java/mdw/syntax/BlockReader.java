@@ -6,6 +6,7 @@ import static mdw.syntax.generated.MdwLexer.END;
 import static mdw.syntax.generated.MdwLexer.EQUAL;
 import static mdw.syntax.generated.MdwLexer.FROM;
 import static mdw.syntax.generated.MdwLexer.GIVEN;
+import static mdw.syntax.generated.MdwLexer.HIDE;
 import static mdw.syntax.generated.MdwLexer.NAME;
 import static mdw.syntax.generated.MdwLexer.SOLVE;
 import static mdw.syntax.generated.MdwLexer.TABLE;
@@ -31,22 +32,28 @@ final class BlockReader {
     GIVEN,
     ASSUME,
     SYSTEM,
-    TABLE
+    TABLE,
+    HIDE
   }
 
   /** What the lines of one block have given so far. */
   private static final class Body {
     final Kind kind;
     final int depth;
+
+    /** Whether this is a {@code def}, or stands in one. */
+    final boolean inDef;
+
     final List<Statement> statements = new ArrayList<>();
     final List<Expr> formulas = new ArrayList<>();
     final List<Span> rows = new ArrayList<>();
     @Nullable Span end;
     boolean spoilt;
 
-    Body(Kind kind, int depth) {
+    Body(Kind kind, @Nullable Body outer) {
       this.kind = kind;
-      this.depth = depth;
+      this.depth = outer == null ? 0 : outer.depth + 1;
+      this.inDef = kind == Kind.DEF || (outer != null && outer.inDef);
     }
   }
 
@@ -65,7 +72,7 @@ final class BlockReader {
   }
 
   List<Statement> read(Problems out) {
-    Body sheet = new Body(Kind.SHEET, 0);
+    Body sheet = new Body(Kind.SHEET, null);
     while (!lines.atEnd()) {
       try {
         line(sheet, NO_LIMIT);
@@ -144,11 +151,17 @@ final class BlockReader {
       close(body, tokens);
       return false;
     }
-    if (!formula && !fits(body.kind, tokens)) {
-      return foreign(body, tokens.span(0), limit);
-    }
     if (!formula) {
-      statement(body, tokens, indent);
+      boolean hidden = tokens.type(0) == HIDE && tokens.size() > 1;
+      Tokens proper = hidden ? tokens.rest() : tokens;
+      if (!fits(body, proper)) {
+        return foreign(body, tokens.span(0), limit);
+      }
+      int before = body.statements.size();
+      statement(body, proper, indent);
+      if (hidden) {
+        hide(body.statements.subList(before, body.statements.size()), false);
+      }
       return true;
     }
     try {
@@ -160,6 +173,12 @@ final class BlockReader {
     return true;
   }
 
+  private void hide(List<Statement> statements, boolean inBlock) {
+    for (int i = 0; i < statements.size(); i++) {
+      statements.set(i, Hiding.hidden(statements.get(i), inBlock, errors));
+    }
+  }
+
   private void close(Body body, Tokens tokens) {
     body.end = tokens.span(0);
     if (body.kind == Kind.SHEET) {
@@ -169,11 +188,12 @@ final class BlockReader {
     }
   }
 
-  private static boolean fits(Kind kind, Tokens tokens) {
+  private static boolean fits(Body body, Tokens tokens) {
     int first = tokens.type(0);
-    return switch (kind) {
+    return switch (body.kind) {
       case SHEET -> true;
       case DEF -> first != DEF;
+      case HIDE -> first != HIDE && !(first == DEF && body.inDef);
       case GIVEN, ASSUME ->
           (first == GIVEN || first == ASSUME) ? tokens.size() > 1 : !Tokens.isStatementWord(first);
       case SYSTEM, TABLE -> false;
@@ -190,6 +210,7 @@ final class BlockReader {
           case SYSTEM -> "a `solve` block holds only equations and conditions";
           case TABLE -> "a table holds only rows, which start with `|`";
           case DEF -> "a `def` cannot hold another";
+          case HIDE -> "a `hide` block cannot hold a `def` or another `hide` block";
           default -> "a block of data holds only lines such as `d = 20 mm`";
         };
     misplaced(body, place, message, "move this line out of the block");
@@ -205,6 +226,12 @@ final class BlockReader {
     Kind opened = opened(tokens);
     if (opened == Kind.GIVEN || opened == Kind.ASSUME) {
       outer.statements.addAll(block(opened, outer, tokens, indent, true).statements);
+      return;
+    }
+    if (opened == Kind.HIDE) {
+      List<Statement> held = block(opened, outer, tokens, indent, true).statements;
+      hide(held, true);
+      outer.statements.addAll(held);
       return;
     }
     Statement head = null;
@@ -223,7 +250,8 @@ final class BlockReader {
         head =
             head == null || body.spoilt || body.end == null
                 ? null
-                : BlockStatements.fill(head, body.end, body.statements, body.formulas, body.rows);
+                : BlockStatements.fill(
+                    head, body.end, body.statements, body.formulas, body.rows, parser);
       } catch (InputException e) {
         errors.add(e.diagnostic());
         head = null;
@@ -236,6 +264,7 @@ final class BlockReader {
     return switch (tokens.type(0)) {
       case GIVEN -> tokens.size() == 1 ? Kind.GIVEN : null;
       case ASSUME -> tokens.size() == 1 ? Kind.ASSUME : null;
+      case HIDE -> tokens.size() == 1 ? Kind.HIDE : null;
       case DEF -> tokens.holds(EQUAL) ? null : Kind.DEF;
       case SOLVE -> tokens.holds(FROM) || tokens.holds(EQUAL) ? null : Kind.SYSTEM;
       case TABLE -> tokens.holds(FROM) ? null : Kind.TABLE;
@@ -254,12 +283,16 @@ final class BlockReader {
     errors.subList(errorsBefore, errors.size()).clear();
     lines.moveTo(start);
     int limit = lines.likelyEndOfBlock(indent);
-    boolean alone = kind != Kind.GIVEN && kind != Kind.ASSUME && opensWithStranger(head, indent);
+    boolean alone =
+        kind != Kind.GIVEN
+            && kind != Kind.ASSUME
+            && kind != Kind.HIDE
+            && opensWithStranger(head, indent);
     body = body(kind, outer, limit);
     if (body.end == null && alone) {
       errors.subList(errorsBefore, errors.size()).clear();
       lines.moveTo(start);
-      body = new Body(kind, outer.depth + 1);
+      body = new Body(kind, outer);
     }
     if (body.end == null && headIsSound) {
       errors.add(BlockStatements.unclosed(head, lines.position()));
@@ -292,7 +325,7 @@ final class BlockReader {
   }
 
   private Body body(Kind kind, Body outer, int limit) {
-    Body body = new Body(kind, outer.depth + 1);
+    Body body = new Body(kind, outer);
     boolean open = true;
     while (open && !lines.atEnd() && lines.position() < limit) {
       open = line(body, limit);

@@ -11,6 +11,7 @@ import static mdw.syntax.generated.MdwLexer.TABLE;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import mdw.source.Grid;
 import mdw.source.Problem;
 import mdw.source.Source;
 import mdw.source.Span;
@@ -20,14 +21,28 @@ final class BlockStatements {
   private BlockStatements() {}
 
   static Statement fill(
-      Statement head, Span end, List<Statement> body, List<Expr> formulas, List<Span> rows) {
+      Statement head,
+      Span end,
+      List<Statement> body,
+      List<Expr> formulas,
+      List<Span> rows,
+      LineParser parser) {
     Span span = head.span().to(end);
     if (head instanceof Statement.Def def) {
       return new Statement.Def(span, def.name(), def.parameters(), def.result(), List.copyOf(body));
     }
     if (head instanceof Statement.TableDef table) {
+      Grid cells = Rows.grid(head.span(), rows);
       return new Statement.TableDef(
-          span, table.name(), table.title(), table.citation(), Rows.grid(head.span(), rows), null);
+          span,
+          table.name(),
+          table.title(),
+          table.citation(),
+          table.references(),
+          cells,
+          Rows.formulas(cells, parser),
+          null,
+          false);
     }
     return system((Statement.Solve) head, span, formulas);
   }
@@ -59,7 +74,12 @@ final class BlockStatements {
           "put an equation for each unknown between it and `end`");
     }
     return new Statement.Solve(
-        span, head.unknowns(), List.copyOf(equations), List.copyOf(conditions), head.finish());
+        span,
+        head.unknowns(),
+        List.copyOf(equations),
+        List.copyOf(conditions),
+        head.finish(),
+        false);
   }
 
   /** The offset is the start of the line before which the {@code end} belongs. */

@@ -68,4 +68,13 @@ public final class DefinedNames implements Statement.Visitor {
 
   @Override
   public void visit(Statement.Broken broken) {}
+
+  @Override
+  public void visit(Statement.Show show) {}
+
+  @Override
+  public void visit(Statement.Caution caution) {}
+
+  @Override
+  public void visit(Statement.Reference reference) {}
 }

@@ -3,6 +3,7 @@ package mdw.syntax;
 import static mdw.syntax.generated.MdwLexer.AND;
 import static mdw.syntax.generated.MdwLexer.ARROW;
 import static mdw.syntax.generated.MdwLexer.ASSUME;
+import static mdw.syntax.generated.MdwLexer.CAUTION;
 import static mdw.syntax.generated.MdwLexer.CHECK;
 import static mdw.syntax.generated.MdwLexer.COMMA;
 import static mdw.syntax.generated.MdwLexer.COMMENT;
@@ -12,6 +13,7 @@ import static mdw.syntax.generated.MdwLexer.END;
 import static mdw.syntax.generated.MdwLexer.EQUAL;
 import static mdw.syntax.generated.MdwLexer.FROM;
 import static mdw.syntax.generated.MdwLexer.GIVEN;
+import static mdw.syntax.generated.MdwLexer.HIDE;
 import static mdw.syntax.generated.MdwLexer.IF;
 import static mdw.syntax.generated.MdwLexer.NAME;
 import static mdw.syntax.generated.MdwLexer.NEWLINE;
@@ -19,8 +21,9 @@ import static mdw.syntax.generated.MdwLexer.NOT;
 import static mdw.syntax.generated.MdwLexer.NUMBER;
 import static mdw.syntax.generated.MdwLexer.OPEN;
 import static mdw.syntax.generated.MdwLexer.OR;
-import static mdw.syntax.generated.MdwLexer.PLOT;
+import static mdw.syntax.generated.MdwLexer.REFERENCE;
 import static mdw.syntax.generated.MdwLexer.SAY;
+import static mdw.syntax.generated.MdwLexer.SHOW;
 import static mdw.syntax.generated.MdwLexer.TABLE;
 import static mdw.syntax.generated.MdwLexer.TEXT;
 import static mdw.syntax.generated.MdwLexer.THEN;
@@ -162,7 +165,7 @@ final class LineReader {
     List<CommonToken> list = new ArrayList<>();
     Tokens tokens = new Tokens(source, list, at);
     lex(list);
-    int word = inSystem ? NAME : Words.statement(tokens, 0);
+    int word = inSystem ? NAME : Words.statement(tokens, Words.afterHide(tokens));
     boolean equalsFits = inSystem || Words.takesComparison(word);
     int depth = 0;
     int seen = 0;
@@ -172,7 +175,7 @@ final class LineReader {
     while (true) {
       for (; seen < list.size(); seen++) {
         depth += Tokens.nesting(tokens.type(seen));
-        equalsFits = equalsFitsAfter(tokens.type(seen), equalsFits, word == PLOT);
+        equalsFits = equalsFitsAfter(tokens.type(seen), equalsFits, Words.namesItems(word));
       }
       boolean dangling = dangles(tokens, word);
       int before = at;
@@ -213,6 +216,10 @@ final class LineReader {
     }
     int word = Words.statement(tokens, first);
     int next = tokens.type(first + 1);
+    if (word == HIDE || word == SHOW || word == CAUTION || word == REFERENCE) {
+      // A continued formula may end in such a name and its label, as in `reference "Length"`.
+      return next == NAME && Words.clause(tokens.text(first + 1)) == NAME;
+    }
     return word != NAME
         && (next == NAME
             || next == NUMBER
@@ -222,11 +229,11 @@ final class LineReader {
             || (next == Token.EOF && (word == GIVEN || word == ASSUME)));
   }
 
-  private static boolean equalsFitsAfter(int type, boolean before, boolean plot) {
+  private static boolean equalsFitsAfter(int type, boolean before, boolean namesItems) {
     return switch (type) {
       case AND, OR, NOT, IF, WHERE, FROM -> true;
       case THEN, ELSE, SAY, ARROW -> false;
-      case COMMA -> before || plot;
+      case COMMA -> before || namesItems;
       default -> before && !Tokens.compares(type);
     };
   }

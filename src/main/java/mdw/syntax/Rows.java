@@ -46,6 +46,31 @@ final class Rows {
     return new Grid(rows.get(0), List.copyOf(rows.subList(1, rows.size())));
   }
 
+  /** The cells in braces, in the columns whose heading has a unit. In others, braces are text. */
+  static List<Statement.CellFormula> formulas(Grid grid, LineParser parser) {
+    List<Statement.CellFormula> formulas = new ArrayList<>();
+    for (int row = 0; row < grid.rows().size(); row++) {
+      for (int column = 0; column < grid.header().size(); column++) {
+        Span cell = grid.rows().get(row).get(column).span();
+        if (cell.source().text().startsWith("{", cell.start())
+            && grid.header().get(column).headsQuantities()) {
+          formulas.add(new Statement.CellFormula(row, column, formula(cell, parser)));
+        }
+      }
+    }
+    return List.copyOf(formulas);
+  }
+
+  private static Expr formula(Span cell, LineParser parser) {
+    if (!cell.text().endsWith("}") || cell.text().contains("//")) {
+      throw SyntaxErrors.refusal(
+          cell,
+          "this cell must hold one formula in braces, and nothing else",
+          "write it as in `{d - 2 mm}`, with any unit inside the braces");
+    }
+    return parser.formula(cell.source(), cell.start() + 1, cell.end() - 1);
+  }
+
   static Row split(Span line) {
     String text = line.text();
     List<Span> cells = new ArrayList<>();

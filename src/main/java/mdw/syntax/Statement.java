@@ -5,7 +5,9 @@ import mdw.source.Grid;
 import mdw.source.Span;
 import org.jspecify.annotations.Nullable;
 
-/** A statement as it was written. A block of data is one step a line. */
+/**
+ * A statement as it was written. A block of data, or a {@code hide} block, is the statements in it.
+ */
 public sealed interface Statement {
   Span span();
 
@@ -42,6 +44,12 @@ public sealed interface Statement {
     void visit(TableDef table);
 
     void visit(Plot plot);
+
+    void visit(Show show);
+
+    void visit(Caution caution);
+
+    void visit(Reference reference);
 
     void visit(Broken broken);
   }
@@ -99,7 +107,7 @@ public sealed interface Statement {
     STEP
   }
 
-  record Step(Span span, Role role, Identifier name, Expr value, Finish finish)
+  record Step(Span span, Role role, Identifier name, Expr value, Finish finish, boolean hidden)
       implements Statement {
     @Override
     public void accept(Visitor visitor) {
@@ -132,7 +140,8 @@ public sealed interface Statement {
       List<Identifier> unknowns,
       List<Expr.Compare> equations,
       List<Expr> conditions,
-      Finish finish)
+      Finish finish,
+      boolean hidden)
       implements Statement {
     @Override
     public void accept(Visitor visitor) {
@@ -193,6 +202,28 @@ public sealed interface Statement {
     }
   }
 
+  /** {@code reference "Shigley, section 7-4"}. */
+  record Reference(Span span, String text) implements Statement {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
+    }
+  }
+
+  record Caution(Span span, String text, @Nullable Expr condition) implements Statement {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
+    }
+  }
+
+  record Show(Span span, List<Curve> columns, @Nullable String title) implements Statement {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
+    }
+  }
+
   /** The body of a one-line formula is one step that bears the formula's name. */
   record Def(
       Span span,
@@ -226,14 +257,20 @@ public sealed interface Statement {
       Identifier name,
       @Nullable String title,
       @Nullable String citation,
+      List<String> references,
       @Nullable Grid cells,
-      Expr.@Nullable Text file)
+      List<CellFormula> formulas,
+      Expr.@Nullable Text file,
+      boolean hidden)
       implements Statement {
     @Override
     public void accept(Visitor visitor) {
       visitor.visit(this);
     }
   }
+
+  /** A cell such as {@code {d - 2 mm}}. Rows are counted from 0, below the header. */
+  record CellFormula(int row, int column, Expr value) {}
 
   record Plot(
       Span span,
@@ -252,7 +289,7 @@ public sealed interface Statement {
     }
   }
 
-  /** {@code y}, or {@code M = formula} to name it in the legend. */
+  /** {@code y}, or {@code M = formula} to name it in a legend or over a column. */
   record Curve(@Nullable Identifier name, Expr value) {}
 
   /** {@code mark (x, y) "label"}. */

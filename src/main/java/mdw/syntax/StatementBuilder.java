@@ -2,15 +2,18 @@ package mdw.syntax;
 
 import static mdw.syntax.generated.MdwLexer.ANSWER;
 import static mdw.syntax.generated.MdwLexer.ASSUME;
+import static mdw.syntax.generated.MdwLexer.CAUTION;
 import static mdw.syntax.generated.MdwLexer.DEF;
 import static mdw.syntax.generated.MdwLexer.DOWN;
 import static mdw.syntax.generated.MdwLexer.GIVEN;
 import static mdw.syntax.generated.MdwLexer.NAME;
 import static mdw.syntax.generated.MdwLexer.NEAREST;
 import static mdw.syntax.generated.MdwLexer.PLOT;
+import static mdw.syntax.generated.MdwLexer.REFERENCE;
 import static mdw.syntax.generated.MdwLexer.REQUIRE;
 import static mdw.syntax.generated.MdwLexer.SAY;
 import static mdw.syntax.generated.MdwLexer.SET;
+import static mdw.syntax.generated.MdwLexer.SHOW;
 import static mdw.syntax.generated.MdwLexer.SOLVE;
 import static mdw.syntax.generated.MdwLexer.SOURCE;
 import static mdw.syntax.generated.MdwLexer.TABLE;
@@ -73,6 +76,11 @@ final class StatementBuilder {
       case DEF -> definition(rule.definition());
       case TABLE -> table(rule.table());
       case PLOT -> plot(rule.plot());
+      case SHOW -> new Statement.Show(span, curves(rule.show().curve()), label(rule.show().TEXT()));
+      case CAUTION ->
+          new Statement.Caution(
+              span, words(rule.caution().TEXT()), optional(rule.caution().expression()));
+      case REFERENCE -> new Statement.Reference(span, words(rule.reference().TEXT()));
       default -> claim(rule.claim());
     };
   }
@@ -83,7 +91,8 @@ final class StatementBuilder {
         role,
         parts.identifier(rule.NAME()),
         parts.expression(rule.expression()),
-        finish(rule.finish()));
+        finish(rule.finish()),
+        false);
   }
 
   private Finish finish(MdwParser.FinishContext rule) {
@@ -127,14 +136,14 @@ final class StatementBuilder {
           "convert or round each unknown in a step after `end`");
     }
     if (rule.FROM() == null) {
-      return new Statement.Solve(span, List.copyOf(unknowns), List.of(), List.of(), finish);
+      return new Statement.Solve(span, List.copyOf(unknowns), List.of(), List.of(), finish, false);
     }
     if (parts.expression(rule.comparison()) instanceof Expr.Compare equation
         && equation.operators().equals(List.of(Operator.EQUAL))) {
       List<Expr> conditions =
           rule.WHERE() == null ? List.of() : List.of(parts.expression(rule.expression()));
       return new Statement.Solve(
-          span, List.copyOf(unknowns), List.of(equation), conditions, finish);
+          span, List.copyOf(unknowns), List.of(equation), conditions, finish, false);
     }
     throw SyntaxErrors.refusal(
         parts.span(rule.comparison()),
@@ -186,7 +195,8 @@ final class StatementBuilder {
                     Role.STEP,
                     name,
                     parts.expression(rule.expression()),
-                    finish(rule.finish())));
+                    finish(rule.finish()),
+                    false));
     return new Statement.Def(span, name, List.copyOf(parameters), unit(rule.UNIT()), body);
   }
 
@@ -197,24 +207,36 @@ final class StatementBuilder {
           "this table has a title already",
           "to say where its figures come from, put `source` before this text");
     }
+    List<String> references = new ArrayList<>();
+    for (MdwParser.ReferenceContext reference : rule.reference()) {
+      references.add(words(reference.TEXT()));
+    }
     Token title = rule.title != null ? rule.title : rule.laterTitle;
     return new Statement.TableDef(
         span,
         parts.identifier(rule.NAME()),
         title == null ? null : Literals.text(parts.span(title)).value(),
         rule.citation() == null ? null : label(rule.citation().TEXT()),
+        List.copyOf(references),
         null,
-        rule.file == null ? null : Literals.text(parts.span(rule.file)));
+        List.of(),
+        rule.file == null ? null : Literals.text(parts.span(rule.file)),
+        false);
   }
 
-  private Statement plot(MdwParser.PlotContext rule) {
+  private List<Statement.Curve> curves(List<MdwParser.CurveContext> rules) {
     List<Statement.Curve> curves = new ArrayList<>();
-    for (MdwParser.CurveContext curve : rule.curve()) {
+    for (MdwParser.CurveContext curve : rules) {
       curves.add(
           new Statement.Curve(
               curve.KEY() == null ? null : parts.identifier(curve.KEY()),
               parts.expression(curve.expression())));
     }
+    return List.copyOf(curves);
+  }
+
+  private Statement plot(MdwParser.PlotContext rule) {
+    List<Statement.Curve> curves = curves(rule.curve());
     Set<String> logarithmic = new HashSet<>();
     for (MdwParser.ScaleContext scale : rule.scale()) {
       Identifier axis = parts.identifier(scale.NAME());
@@ -232,7 +254,7 @@ final class StatementBuilder {
     MdwParser.RangeContext range = rule.range();
     return new Statement.Plot(
         span,
-        List.copyOf(curves),
+        curves,
         parts.expression(rule.expression()),
         range == null ? null : parts.expression(range.expression(0)),
         range == null ? null : parts.expression(range.expression(1)),
@@ -252,6 +274,16 @@ final class StatementBuilder {
 
   private @Nullable String label(@Nullable TerminalNode text) {
     return text == null ? null : Literals.text(parts.span(text.getSymbol())).value();
+  }
+
+  /** The text of a caution or a reference, which is all that it has to say. */
+  private String words(TerminalNode text) {
+    Expr.Text read = Literals.text(parts.span(text.getSymbol()));
+    if (read.value().isBlank()) {
+      throw SyntaxErrors.refusal(
+          read.span(), "this text is empty", "write what the reader is to be told");
+    }
+    return read.value();
   }
 
   private double marks(MdwParser.@Nullable MarksContext rule) {

@@ -4,6 +4,7 @@ import static mdw.syntax.generated.MdwLexer.AGAINST;
 import static mdw.syntax.generated.MdwLexer.ANSWER;
 import static mdw.syntax.generated.MdwLexer.ARROW;
 import static mdw.syntax.generated.MdwLexer.ASSUME;
+import static mdw.syntax.generated.MdwLexer.CAUTION;
 import static mdw.syntax.generated.MdwLexer.CHECK;
 import static mdw.syntax.generated.MdwLexer.CLOSE_SQUARE;
 import static mdw.syntax.generated.MdwLexer.COLON;
@@ -25,8 +26,10 @@ import static mdw.syntax.generated.MdwLexer.NUMBER;
 import static mdw.syntax.generated.MdwLexer.OPEN;
 import static mdw.syntax.generated.MdwLexer.OPEN_SQUARE;
 import static mdw.syntax.generated.MdwLexer.PLOT;
+import static mdw.syntax.generated.MdwLexer.REFERENCE;
 import static mdw.syntax.generated.MdwLexer.REQUIRE;
 import static mdw.syntax.generated.MdwLexer.SET;
+import static mdw.syntax.generated.MdwLexer.SHOW;
 import static mdw.syntax.generated.MdwLexer.SOLVE;
 import static mdw.syntax.generated.MdwLexer.SOURCE;
 import static mdw.syntax.generated.MdwLexer.TABLE;
@@ -153,7 +156,11 @@ final class SyntaxErrors {
     if (slip == null && Tokens.endsOperand(before) && inFormula()) {
       boolean listed =
           open >= 0 && (tokens.type(open) == OPEN_SQUARE || tokens.type(open - 1) == NAME);
-      slip = Signs.missingOperator(tokens, at, listed || (open < 0 && tokens.type(0) == ANSWER));
+      slip =
+          Signs.missingOperator(
+              tokens,
+              at,
+              listed || (open < 0 && (tokens.type(0) == ANSWER || tokens.type(0) == SHOW)));
     }
     return slip != null ? slip : unexpected();
   }
@@ -235,9 +242,11 @@ final class SyntaxErrors {
       case ANSWER -> "answer a, b \"label\"";
       case EXPECT, EXAMPLE -> tokens.text(0) + " x = value within 1 % \"label\"";
       case ERRATUM -> "erratum expect x = value \"why\"";
-      case SOURCE -> "source \"text\"";
+      case SOURCE, REFERENCE -> tokens.text(0) + " \"text\"";
+      case CAUTION -> "caution \"text\" if condition";
+      case SHOW -> "show a, b, name = formula \"title\"";
       case DEF -> "def name(x: unit = default \"label\") -> unit = formula";
-      case TABLE -> "table name \"title\" from \"file.csv\" source \"text\"";
+      case TABLE -> "table name \"title\" from \"file.csv\" source \"text\" reference \"text\"";
       case PLOT -> "plot y against x from a to b \"title\"";
       default -> "name = formula -> unit say up 5 mm \"label\"";
     };
@@ -246,7 +255,8 @@ final class SyntaxErrors {
   /** Whether an operator could have stood where the parser stopped. */
   private boolean inFormula() {
     return switch (tokens.type(0)) {
-      case USE, SET, TABLE, SOURCE -> false;
+      case USE, SET, TABLE, SOURCE, REFERENCE -> false;
+      case CAUTION -> tokens.holds(IF) && at > 3;
       case DEF ->
           tokens.holds(EQUAL) && at > 2 && tokens.type(at - 2) != COLON && expected.contains(EOF);
       case SOLVE -> tokens.holds(FROM) && at > 2;

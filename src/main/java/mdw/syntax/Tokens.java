@@ -94,6 +94,11 @@ final class Tokens {
     return list.get(i);
   }
 
+  /** All but the first. */
+  Tokens rest() {
+    return replacedBy(list.subList(1, list.size()));
+  }
+
   Tokens replacedBy(List<CommonToken> others) {
     Tokens replaced = new Tokens(source, others, origin);
     replaced.cutShort = isCutShort();

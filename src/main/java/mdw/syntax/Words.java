@@ -5,6 +5,7 @@ import static mdw.syntax.generated.MdwLexer.ALL;
 import static mdw.syntax.generated.MdwLexer.ANSWER;
 import static mdw.syntax.generated.MdwLexer.ARROW;
 import static mdw.syntax.generated.MdwLexer.ASSUME;
+import static mdw.syntax.generated.MdwLexer.CAUTION;
 import static mdw.syntax.generated.MdwLexer.CHECK;
 import static mdw.syntax.generated.MdwLexer.CLOSE;
 import static mdw.syntax.generated.MdwLexer.CLOSE_SQUARE;
@@ -18,6 +19,7 @@ import static mdw.syntax.generated.MdwLexer.ERRATUM;
 import static mdw.syntax.generated.MdwLexer.EXAMPLE;
 import static mdw.syntax.generated.MdwLexer.EXPECT;
 import static mdw.syntax.generated.MdwLexer.GIVEN;
+import static mdw.syntax.generated.MdwLexer.HIDE;
 import static mdw.syntax.generated.MdwLexer.IN_UNIT;
 import static mdw.syntax.generated.MdwLexer.KEY;
 import static mdw.syntax.generated.MdwLexer.LOG;
@@ -30,9 +32,11 @@ import static mdw.syntax.generated.MdwLexer.NUMBER;
 import static mdw.syntax.generated.MdwLexer.OPEN;
 import static mdw.syntax.generated.MdwLexer.OPEN_SQUARE;
 import static mdw.syntax.generated.MdwLexer.PLOT;
+import static mdw.syntax.generated.MdwLexer.REFERENCE;
 import static mdw.syntax.generated.MdwLexer.REQUIRE;
 import static mdw.syntax.generated.MdwLexer.SAY;
 import static mdw.syntax.generated.MdwLexer.SET;
+import static mdw.syntax.generated.MdwLexer.SHOW;
 import static mdw.syntax.generated.MdwLexer.SOLVE;
 import static mdw.syntax.generated.MdwLexer.SOURCE;
 import static mdw.syntax.generated.MdwLexer.SUPERSCRIPT;
@@ -52,8 +56,25 @@ import org.antlr.v4.runtime.CommonToken;
 final class Words {
   static final List<String> STATEMENTS =
       List.of(
-          "use", "set", "given", "assume", "solve", "check", "answer", "expect", "erratum",
-          "example", "require", "source", "def", "table", "plot");
+          "use",
+          "set",
+          "given",
+          "assume",
+          "solve",
+          "check",
+          "answer",
+          "expect",
+          "erratum",
+          "example",
+          "require",
+          "source",
+          "def",
+          "table",
+          "plot",
+          "hide",
+          "show",
+          "caution",
+          "reference");
 
   private Words() {}
 
@@ -78,8 +99,22 @@ final class Words {
       case "def" -> DEF;
       case "table" -> TABLE;
       case "plot" -> PLOT;
+      case "hide" -> HIDE;
+      case "show" -> SHOW;
+      case "caution" -> CAUTION;
+      case "reference" -> REFERENCE;
       default -> NAME;
     };
+  }
+
+  /** Where the statement proper starts: after its {@code hide}, if it has one. */
+  static int afterHide(Tokens raw) {
+    return raw.size() > 1 && statement(raw, 0) == HIDE ? 1 : 0;
+  }
+
+  /** Whether items of the statement may be named, as in {@code M = F*x}. */
+  static boolean namesItems(int word) {
+    return word == PLOT || word == SHOW;
   }
 
   static boolean takesComparison(int word) {
@@ -102,7 +137,8 @@ final class Words {
 
   /** Retypes the words and joins each unit into one token. */
   static Tokens place(Tokens raw, boolean statement) {
-    int word = statement ? statement(raw, 0) : NAME;
+    int first = statement ? afterHide(raw) : 0;
+    int word = statement ? statement(raw, first) : NAME;
     List<CommonToken> list = new ArrayList<>(raw.size());
     Tokens placed = raw.replacedBy(list);
     int depth = 0;
@@ -122,10 +158,16 @@ final class Words {
         token.setType(UNIT);
       } else if (token.getType() == OPEN_SQUARE && raw.touches(i) && Tokens.endsOperand(before)) {
         token.setType(IN_UNIT);
-      } else if (token.getType() == NAME && word != NAME && i <= (word == ERRATUM ? 1 : 0)) {
+      } else if (i < first) {
+        token.setType(HIDE);
+      } else if (token.getType() == NAME
+          && word != NAME
+          && i <= first + (word == ERRATUM ? 1 : 0)) {
         token.setType(statement(raw, i));
+      } else if (word == TABLE && Tokens.endsOperand(before) && raw.text(i).equals("reference")) {
+        token.setType(REFERENCE);
       } else if (token.getType() == NAME && word != SET) {
-        token.setType(meaning(raw, i, before, word == PLOT && depth == 0, inHeader));
+        token.setType(meaning(raw, i, before, namesItems(word) && depth == 0, inHeader));
       }
       depth += Tokens.nesting(token.getType());
       list.add(token);
@@ -158,7 +200,7 @@ final class Words {
       return raw.text(i).equals("all") && after != WHERE && after != DOT ? ALL : NAME;
     }
     boolean argument = after == COLON && !parameters && (before == OPEN || before == COMMA);
-    boolean curve = after == EQUAL && curves && (before == PLOT || before == COMMA);
+    boolean curve = after == EQUAL && curves && (namesItems(before) || before == COMMA);
     return argument || curve ? KEY : NAME;
   }
 }

@@ -7,5 +7,7 @@ public enum Detail {
   /** Formula, bare numbers in one consistent system, result. */
   NUMBERS,
   /** Formula and result. */
-  BRIEF
+  BRIEF,
+  /** As {@link #FULL}, with nothing left out: hidden steps too. */
+  AUDIT
 }

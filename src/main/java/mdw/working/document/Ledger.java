@@ -17,8 +17,10 @@ public record Ledger(
     List<Step> steps,
     List<Check> checks,
     List<Expectation> expectations,
+    List<Caution> cautions,
     boolean failed) {
-  public static final Ledger EMPTY = new Ledger(List.of(), List.of(), List.of(), List.of(), false);
+  public static final Ledger EMPTY =
+      new Ledger(List.of(), List.of(), List.of(), List.of(), List.of(), false);
 
   /**
    * A number, text, truth value or list. Fields and cells are named like {@code key.b}.
@@ -66,4 +68,7 @@ public record Ledger(
       Notation subject,
       Notation actual,
       Notation expected) {}
+
+  /** A caution that applies, where it first does. */
+  public record Caution(Span place, String text) {}
 }

@@ -122,6 +122,8 @@ final class Typesetter {
       return member(cell.target(), cell.column().name());
     } else if (term instanceof Term.Field field) {
       return member(field.target(), field.field().name());
+    } else if (term instanceof Term.FilledTable table) {
+      return new Notation.Word(table.table().name());
     } else if (term instanceof Term.WholeTable table) {
       return new Notation.Word(table.table().name());
     }

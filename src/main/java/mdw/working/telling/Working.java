@@ -54,8 +54,12 @@ public final class Working {
         expectations.add(expectation);
       }
     }
+    List<Ledger.Caution> cautions = new ArrayList<>();
+    for (String text : run.cautions()) {
+      cautions.add(new Ledger.Caution(run.placeOf(text), text));
+    }
     return new Ledger(
-        narration.values, narration.steps, checks(narration), expectations, run.failed());
+        narration.values, narration.steps, checks(narration), expectations, cautions, run.failed());
   }
 
   private static List<Ledger.Check> checks(Narration narration) {
