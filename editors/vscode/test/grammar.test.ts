@@ -70,6 +70,19 @@ const cases: [line: string, text: string, scope: string][] = [
   ["x = σ_b' * T1", "σ_b'", NAME],
   ["x = 14.5e6 + 3°33'", "3°33'", "constant.numeric"],
   ["  | d [mm] | size |", "mm", UNIT],
+  ["  | Groove | {d_g - 2 mm} |", "d_g", NAME],
+  ["  | Groove | {d_g - 2 mm} |", "mm", UNIT],
+  ["hide", "hide", KEYWORD],
+  ["hide x = 2", "hide", KEYWORD],
+  ["hide x = 2", "x", "variable.other.definition"],
+  ["hide given x = 2", "hide given", KEYWORD],
+  ["hide solve x from x = 2", "solve", KEYWORD],
+  ["hide = 1", "hide", "variable.other.definition"],
+  ['show a, n = 2*a "Title"', "show", KEYWORD],
+  ['caution "Sharp" if r < 1 mm', "caution", KEYWORD],
+  ['reference "Book"', "reference", KEYWORD],
+  ['table t source "ISO" reference "Book"', "reference", KEYWORD],
+  ['x = 2 * reference "Label"', "reference", NAME],
 ];
 
 for (const [line, text, scope] of cases) {

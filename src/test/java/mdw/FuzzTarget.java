@@ -39,6 +39,7 @@ public final class FuzzTarget {
           List.of(
               report.withWorking(Report.Working.NUMBERS),
               report.withWorking(Report.Working.BRIEF),
+              report.withWorking(Report.Working.AUDIT),
               report.withPart(Report.Part.QUESTION),
               report.withPart(Report.Part.ANSWERS))) {
         all.append(other.text(WRITTEN.get(all.length() % WRITTEN.size())));

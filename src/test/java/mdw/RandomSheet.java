@@ -38,7 +38,8 @@ final class RandomSheet {
   static String of(long seed) {
     RandomSheet sheet = new RandomSheet(seed);
     RandomFormulas scope = new RandomFormulas(sheet.random);
-    sheet.line(scope, scope.oneOf(List.of("", "", "set units us", "set digits 3")));
+    sheet.line(
+        scope, scope.oneOf(List.of("", "", "set units us", "set digits 3", "set layout stacked")));
     for (int i = 0; i < 7; i++) {
       if (i < 5 && sheet.random.nextBoolean()) {
         sheet.define("f" + i, scope);
@@ -97,7 +98,7 @@ final class RandomSheet {
     String range = curve.replace("@", "u") + ", u from 1 mm to 2 mm + #L)";
     // Searches within searches soon reach the limit of work, so few formulas get one.
     boolean maySearch = name.startsWith("x") || (!searchesInFormula && random.nextInt(4) == 0);
-    int choice = maySearch ? random.nextInt(16) : 5 + random.nextInt(11);
+    int choice = maySearch ? random.nextInt(20) : 5 + random.nextInt(15);
     searchesInFormula |= name.startsWith("y") && choice < 5;
     switch (choice) {
       case 0 -> length(name, scope, "solve @ from " + scope.oneOf(EQUATIONS));
@@ -125,9 +126,29 @@ final class RandomSheet {
           scope.addName(Sort.LENGTH, name + ".q");
         }
       }
+      case 11 ->
+          line(
+              scope,
+              scope.oneOf(
+                  List.of(
+                      "show t.name, #V, w = #V * #N \"Shown\"",
+                      "show t",
+                      "show #R",
+                      "caution \"Mind\" if #C",
+                      "caution \"Long\" if #V > #L",
+                      "reference \"Book\"")));
+      case 12 -> length(name, scope, "hide\n@_2 = #L\ncheck #C\nsolve @ from @*#N = @_2\nend");
+      case 13 -> {
+        String table =
+            "table @\n| d [mm] | k [1] |\n| {#L} | 1 |\n| 20 | {#N} |\n| {#L} | 3 |\nend";
+        line(scope, (scope.oneOf(List.of("", "hide ")) + table).replace("@", name));
+        scope.addName(Sort.VECTOR, name + ".d");
+        scope.addName(Sort.NUMBER, "item(" + name + ", 2).k");
+      }
       default -> {
         Sort sort = anySort(scope);
-        String role = scope.oneOf(List.of("", "", "", "", "given ", "assume "));
+        String role =
+            scope.oneOf(List.of("", "", "", "", "given ", "assume ", "hide ", "hide given "));
         text.append(scope.fill(role + name + " = " + sort.placeholder(), 3)).append('\n');
         scope.addName(sort, name);
       }

@@ -18,7 +18,7 @@ final class Dependencies {
 
   Set<Variable> of(Action action) {
     Set<Variable> read = new HashSet<>();
-    action.accept(new Reader(read));
+    action.accept(new VariableReader(read));
     return read;
   }
 
@@ -57,10 +57,10 @@ final class Dependencies {
   }
 
   /** What is only printed changes no value and no verdict, so it reads nothing that counts here. */
-  private final class Reader implements Action.Visitor {
+  private final class VariableReader implements Action.Visitor {
     private final Set<Variable> read;
 
-    Reader(Set<Variable> read) {
+    VariableReader(Set<Variable> read) {
       this.read = read;
     }
 

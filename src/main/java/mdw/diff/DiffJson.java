@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.util.Locale;
 import mdw.eval.Verdict;
 import mdw.render.Json;
+import mdw.source.Span;
 import org.jspecify.annotations.Nullable;
 
 /** The changes for a program, as one JSON object on one line. */
@@ -48,14 +49,23 @@ public final class DiffJson {
     } else if (change instanceof Change.Caution caution) {
       json.name("name").value(caution.text());
       json.name("change").value(caution.applies() ? "added" : "removed");
-      json.name("file").value(caution.place().source().name());
-      json.name("line").value(caution.place().line());
+      place(caution.applies() ? null : caution.place(), json.name("old"));
+      place(caution.applies() ? caution.place() : null, json.name("new"));
     } else if (change instanceof Change.Ruling ruling) {
       json.name("name").value(ruling.name());
       json.name("change").value(ruling.event().name().toLowerCase(Locale.ROOT));
       outcome(ruling.old(), json.name("old"));
       outcome(ruling.now(), json.name("new"));
     }
+  }
+
+  private static void place(@Nullable Span place, JsonWriter json) throws IOException {
+    if (place == null) {
+      json.nullValue();
+      return;
+    }
+    json.beginObject().name("file").value(place.source().name());
+    json.name("line").value(place.line()).endObject();
   }
 
   private static void reading(@Nullable Reading reading, JsonWriter json) throws IOException {

@@ -83,8 +83,8 @@ final class Formulas {
 
   private void read(String owner, List<Action> actions) {
     List<Term> requirements = new ArrayList<>();
-    Body body = new Body(owner, requirements);
-    actions.forEach(action -> action.accept(body));
+    ActionReader reader = new ActionReader(owner, requirements);
+    actions.forEach(action -> action.accept(reader));
     if (!requirements.isEmpty()) {
       requirements.forEach(this::follow);
       Shape shape = Shape.ofSet("", requirements.stream().map(shapes::of).toList());
@@ -95,13 +95,13 @@ final class Formulas {
   }
 
   /** Reads the actions of the sheet or of one def. */
-  private final class Body implements Action.Visitor {
+  private final class ActionReader implements Action.Visitor {
     private final String owner;
     private final List<Term> requirements;
 
     private final Map<String, Integer> showsTitled = new HashMap<>();
 
-    Body(String owner, List<Term> requirements) {
+    ActionReader(String owner, List<Term> requirements) {
       this.owner = owner;
       this.requirements = requirements;
     }

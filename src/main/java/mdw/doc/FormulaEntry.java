@@ -156,7 +156,10 @@ public record FormulaEntry(String module, Statement.Def definition) implements E
     for (Statement statement : statements) {
       String text = statement.span().text().replaceFirst("^(require|example) +", "");
       String shown = module.isEmpty() ? text : FoldedBrackets.unfold(text);
-      shown.lines().forEach(line -> lines.add(line.replaceFirst("^  ", "")));
+      String first = statement.span().source().lineText(statement.span().line());
+      // The steps of a `hide` block stand deeper than the others.
+      String indent = first.startsWith("    ") ? "^ {4}" : "^ {2}";
+      shown.lines().forEach(line -> lines.add(line.replaceFirst(indent, "")));
     }
     if (!lines.isEmpty()) {
       parts.add(new Article.Code(caption, lines));

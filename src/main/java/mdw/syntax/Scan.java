@@ -20,7 +20,7 @@ import mdw.source.Span;
 /** The tokens of a worksheet as the parser sees them, also on lines that have mistakes. */
 public final class Scan {
   public enum Kind {
-    /** A whole line of heading, prose or table row. */
+    /** A whole line of heading or prose, or a table row with no formula. */
     LINE,
     KEYWORD,
     NAME,
@@ -58,7 +58,19 @@ public final class Scan {
 
     @Override
     public void text(Span line, int depth) {
-      add(new Token(Kind.LINE, line, line.start()));
+      boolean formulas = false;
+      for (Span cell : line.text().startsWith("|") ? Rows.split(line).cells() : List.<Span>of()) {
+        if (cell.text().startsWith("{")) {
+          int end = cell.text().endsWith("}") ? cell.end() - 1 : cell.end();
+          code(
+              Words.place(new LineReader(cell.source(), cell.start() + 1, end).rest(), false),
+              depth);
+          formulas = true;
+        }
+      }
+      if (!formulas) {
+        add(new Token(Kind.LINE, line, line.start()));
+      }
     }
 
     @Override

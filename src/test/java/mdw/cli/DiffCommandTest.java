@@ -204,4 +204,49 @@ class DiffCommandTest {
     }
     assertThat(Call.mdw("diff", "one.mdw").err()).contains("needs two files");
   }
+
+  @Test
+  void aCautionThatStartsOrStopsApplyingIsAChange() throws IOException {
+    String old = ROD + "caution \"Near the limit\" if sigma > 110 MPa\n";
+    String now = old.replace("110 MPa", "90 MPa");
+    assertThat(changes(old, now)).isEqualTo("Cautions\n  Now applies: Near the limit\n");
+    assertThat(changes(now, old)).isEqualTo("Cautions\n  No longer applies: Near the limit\n");
+    assertThat(diff(old, now, "md").out()).contains("| Near the limit |  |  | Now applies |");
+    JsonObject caution =
+        JsonParser.parseString(diff(old, now, "json").out())
+            .getAsJsonObject()
+            .getAsJsonArray("cautions")
+            .get(0)
+            .getAsJsonObject();
+    assertThat(caution.get("change").getAsString()).isEqualTo("added");
+    assertThat(caution.get("old").isJsonNull()).isTrue();
+    assertThat(caution.getAsJsonObject("new").get("line").getAsInt()).isEqualTo(5);
+  }
+
+  @Test
+  void hidingAStepIsNoChangeAndItsValueIsStillCompared() throws IOException {
+    String hidden = ROD.replace("sigma =", "hide sigma =") + "reference \"Book\"\n";
+    assertSame(ROD, hidden);
+    assertThat(changes(hidden, hidden.replace("10 kN", "11 kN"))).contains("100 MPa  →  110 MPa");
+  }
+
+  @Test
+  void cellsWithFormulasAreComparedByFormulaAndByValue() throws IOException {
+    String old =
+        "a = 7 mm\n" + KEYS.replace("| 14 |", "| {2*a} |") + "k = lookup keys where .upto > 0\n";
+    assertThat(changes(old, old.replace("7 mm", "8 mm")))
+        .containsSubsequence("b in row 1 of keys", "14 mm", "16 mm")
+        .doesNotContain("{");
+    assertThat(changes(old, old.replace("2*a", "a + a")))
+        .containsSubsequence("table keys with {2*a}", "table keys with {a + a}")
+        .doesNotContain("row 1");
+    assertSame(old, old.replace("| 18 |", "| 19 |"));
+  }
+
+  @Test
+  void aShownColumnIsAFormula() throws IOException {
+    String old = "x = [1, 2]\nshow x, y = 2*x \"Both\"\n";
+    assertThat(changes(old, old.replace("2*x", "3*x")))
+        .containsSubsequence("show \"Both\"", "y = 2*x", "y = 3*x");
+  }
 }

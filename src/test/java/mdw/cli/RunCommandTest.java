@@ -160,4 +160,29 @@ class RunCommandTest {
   private Path write(String name, String text) throws IOException {
     return Sheets.write(folder, name, text);
   }
+
+  @Test
+  void jsonListsCautionsAndHiddenStepsAndTheStatusStays() {
+    Call call =
+        Call.piping("hide x = 2*3\ncaution \"Mind\" if x > 1\n", "run", "-", "--format", "json");
+    assertThat(call.status()).isZero();
+    assertThat(call.out())
+        .contains(
+            "\"status\":\"ok\"",
+            "\"x\":{\"kind\":\"step\",\"value\":6",
+            "\"line\":2,\"text\":\"Mind\"}]");
+  }
+
+  @Test
+  void anAuditWorksHiddenSteps() {
+    assertThat(Call.piping("a = 3\nhide x = a*17\n", "run", "-", "--working", "audit").out())
+        .contains("3 × 17", "51");
+  }
+
+  @Test
+  void aCsvFileHasNoFormulas(@TempDir Path home) throws IOException {
+    Sheets.write(home, "t.csv", "d [mm]\n{2 mm}\n");
+    Call call = Call.mdw("run", Sheets.write(home, "sheet.mdw", "table t from \"t.csv\"\n"));
+    assertThat(call.err()).contains("t.csv:2:1", "a formula cannot stand in this cell");
+  }
 }

@@ -144,4 +144,11 @@ class ServeAndWatchTest {
     assertThat(watcher.current()).isTrue();
     assertThat(watcher.awaitChange()).isTrue();
   }
+
+  @Test
+  void theWorkingCanBeChosen() throws Exception {
+    start("serve", save("sheet.mdw", "a = 3\nhide x = a*1701\n"), "--working", "audit");
+    port = URI.create(await(() -> out.toString(UTF_8), "\n").strip()).getPort();
+    assertThat(page()).contains(">1701<", ">5103<");
+  }
 }

@@ -236,4 +236,22 @@ class SweepCommandTest {
               }
             });
   }
+
+  @Test
+  void hiddenDataCellsAndCautionsFollowEachCase() {
+    String sheet =
+"""
+hide given d = 30 mm
+table sections
+  | d [mm] |
+  | {d - 2 mm} |
+  | 35 |
+end
+hide least = min(sections.d)
+caution "Thin" if least < 20 mm
+""";
+    Call call = piping(sheet, "sweep", "-", "--vary", "d=20mm,30mm,40mm", "--show", "least");
+    assertThat(call.out().lines().skip(1))
+        .containsExactly("20,18,ok,caution: Thin", "30,28,ok,", "40,35,ok,");
+  }
 }

@@ -149,4 +149,40 @@ class AssistanceTest extends WithEditor {
         .containsExactly("f", "Fits");
     assertThat(title.getRange().getEnd().getLine()).isEqualTo(5);
   }
+
+  @Test
+  void aCellInBracesIsCode() {
+    String table = "width = 2 mm\ntable t\n| a [mm] |\n| @ |\nend\n";
+    assertThat(offered(table.replace("@", "{wi‸}"))).contains("width");
+    assertThat(offered(table.replace("@", "wi‸"))).isEmpty();
+    assertThat(hover(table.replace("@", "{wi‸dth}"))).contains("width = 2 mm");
+    assertThat(hover(table.replace("@", "{2 m‸m}"))).contains("length");
+    assertThat(offered(table.replace("@", "{width}") + "x = t.‸")).containsExactly("a");
+  }
+
+  @Test
+  void theWordsOfTheWorkingAreOffered() {
+    assertThat(offered("‸")).contains("hide", "show", "caution", "reference");
+    assertThat(offered("hide ‸")).containsExactly("given", "assume", "solve", "table");
+    assertThat(offered("set layout ‸")).containsExactly("compact", "stacked");
+  }
+
+  @Test
+  void aFormulaTellsItsCautionsAndReferences() {
+    String sheet =
+"""
+def f(r: mm)
+  reference "Book, page 7"
+  > Twice the radius.
+  caution "Low at sharp fillets" if r < 1 mm
+  y = 2*r
+end
+x = ‸f(1 mm)
+""";
+    assertThat(hover(sheet))
+        .containsSubsequence(
+            "Twice the radius.",
+            "Reference: Book, page 7",
+            "Caution if `r < 1 mm`: Low at sharp fillets");
+  }
 }

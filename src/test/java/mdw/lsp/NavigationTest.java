@@ -99,6 +99,9 @@ class NavigationTest extends WithEditor {
         List.of(
             "def f(@: mm)\n> Twice $@$.\nexample f(@: 1 mm) = 2 mm\ny = 2*@\nend\nx = f(@: 1 mm)\n",
             "def @(x) = 2*x\ny = @(1)\n",
+            "hide @ = 1 mm\ntable t\n| d [mm] |\n| {2*@} |\nend\nshow t.d, n = t.d/@\ncaution \"c\" if @ > 0\n",
+            "def f(@: mm)\nhide\ntable t\n| d [mm] |\n| {@} |\nend\nend\ny = sum(t.d)\nend\n",
+            "table @\n| d [mm] |\n| {2 mm} |\nend\nshow @\n",
             "solve @ from @^2 = 4 where @ > 0\nexpect @ = 2\nplot 2*@ against @ from 0 to 1\nanswer @\n",
             "def p(x: 1)\n@ = x\nanswer @\nend\nh = p(1)\nz = h.@\n",
             "y = integrate(@^2, @ from 0 to 1)\n",
@@ -131,5 +134,17 @@ class NavigationTest extends WithEditor {
     editor.type(lines.replace("; ", "\n"));
 
     assertThatThrownBy(() -> rename(name)).hasMessageContaining(reason);
+  }
+
+  @Test
+  void aNameInACellLeadsToItsStep() {
+    editor.type("x = 1\nhide d = 2 mm\ntable t\n| a [mm] |\n| {2*‸d} |\nend\n");
+    assertThat(Editor.place(definition().getRange().getStart())).isEqualTo("1:5");
+  }
+
+  @Test
+  void aNameInATableThatCannotBeReadIsNotLeftBehind() {
+    editor.type("‸d = 2 mm\ntable t\n| a [mm] |\n| {d} | 1 |\nend\n");
+    assertThatThrownBy(() -> rename("e")).hasMessageContaining("mend the errors first");
   }
 }

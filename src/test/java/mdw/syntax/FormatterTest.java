@@ -137,4 +137,27 @@ class FormatterTest {
   private static List<Statement> tree(String text) {
     return Parser.parse(Source.of("sheet.mdw", text), new Problems()).statements();
   }
+
+  @Test
+  void laysOutHiddenStepsCautionsAndCells() {
+    String laidOut =
+"""
+def f(a: mm)
+  reference "Book"
+  hide
+    b = 2*a
+    table t "Sizes" source "ISO" reference "Part 1"
+      | d [mm] | k [1] |
+      | {b - 2 mm} | 1 |
+    end
+  end
+  hide solve c from c = b
+  caution "Small" if a < 1 mm
+  show t.d, e = 2*t.k "Both"
+end
+""";
+    assertThat(format(laidOut.replaceAll("(?m)^ +", "").replace(" = ", "=").replace(" | ", "|")))
+        .isEqualTo(laidOut);
+    assertThat(format(laidOut)).isEqualTo(laidOut);
+  }
 }
