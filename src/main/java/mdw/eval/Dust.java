@@ -19,7 +19,7 @@ public final class Dust {
   }
 
   /** Zero where a result is only what rounding left of terms of this size. */
-  static double swept(double result, double size) {
+  public static double swept(double result, double size) {
     return Math.abs(result) <= CANCELLATION * size ? 0 : result;
   }
 

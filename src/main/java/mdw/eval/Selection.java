@@ -10,6 +10,11 @@ public record Selection(Table table, @Nullable List<Integer> kept) {
     return kept == null ? table.rowCount() : kept.size();
   }
 
+  /** A column of these rows, for reading with {@link ColumnValues#find}. */
+  public List<Object> values(Table.Column column) {
+    return new ColumnValues(this, column, column.span());
+  }
+
   public Row row(int position) {
     return new Row(table, kept == null ? position : kept.get(position));
   }

@@ -15,6 +15,8 @@ public final class Amounts {
   public static final String ELLIPSIS = "…";
   public static final int LONGEST_LIST = 24;
 
+  private static final int FINEST_FRACTION = 128;
+
   private Amounts() {}
 
   public static Notation.Amount number(double si, Unit unit, int figures) {
@@ -50,6 +52,38 @@ public final class Amounts {
               : item);
     }
     return Notations.withUnit(new Notation.Items(items), unit);
+  }
+
+  /** The digits of an item of a printed list, if they are the whole of this number; else null. */
+  public static @Nullable String exactItem(Notation list, int index, double number) {
+    Notation bare = list instanceof Notation.WithUnit quantity ? quantity.operand() : list;
+    Notation item =
+        bare instanceof Notation.Items items && index < items.items().size()
+            ? items.items().get(index)
+            : bare;
+    return item instanceof Notation.Amount amount
+            && Math.abs(Double.parseDouble(amount.digits()) - number) <= 1e-12 * Math.abs(number)
+        ? amount.digits()
+        : null;
+  }
+
+  /** A value as the cell of a table, whose heading has the unit. */
+  public static String cell(Notation value) {
+    return value instanceof Notation.Amount amount
+        ? amount.digits()
+        : value instanceof Notation.Text text ? text.value() : Ascii.of(value);
+  }
+
+  /** Such as 1 1/8 in; null unless the value is a fraction that a rule of inches shows. */
+  public static @Nullable Notation inFractions(double si, Unit unit) {
+    double parts = Figures.in(unit, si) * FINEST_FRACTION;
+    long count = Math.round(parts);
+    if (count <= 0 || count % FINEST_FRACTION == 0 || Math.abs(parts - (double) count) > 1e-6) {
+      return null;
+    }
+    long common = Long.lowestOneBit(count);
+    return new Notation.MixedNumber(
+        count / FINEST_FRACTION, count % FINEST_FRACTION / common, FINEST_FRACTION / common, unit);
   }
 
   /** The size that a unit is chosen by. */

@@ -6,6 +6,7 @@ import java.util.List;
 import mdw.syntax.Operator;
 import mdw.units.Unit;
 import mdw.working.notation.Notation.Sign;
+import org.jspecify.annotations.Nullable;
 
 /** Puts notation together, with the brackets that precedence calls for. */
 public final class Notations {
@@ -55,18 +56,23 @@ public final class Notations {
           : amount.unit().isOne() && !hasExponent(amount) ? ATOM : QUANTITY;
     } else if (notation instanceof Notation.Chain chain) {
       return rank(chain.signs().get(0));
-    } else if (notation instanceof Notation.Fraction) {
+    } else if (notation instanceof Notation.Fraction || notation instanceof Notation.Sum) {
       return PRODUCT;
     } else if (notation instanceof Notation.Negation) {
       return NEGATION;
     } else if (notation instanceof Notation.Power
         || notation instanceof Notation.Root
+        || notation instanceof Notation.MixedNumber
         || notation instanceof Notation.WithUnit) {
       return QUANTITY;
     } else if (notation instanceof Notation.Not) {
       return NOT;
     }
     return notation instanceof Notation.Conditional ? CONDITIONAL : ATOM;
+  }
+
+  static boolean isRelation(Notation.Chain chain) {
+    return rank(chain.signs().get(0)) == RELATION;
   }
 
   private static boolean hasExponent(Notation.Amount amount) {
@@ -187,6 +193,11 @@ public final class Notations {
     boolean stacked = operand instanceof Notation.Fraction && !startsWithMinus(operand);
     return new Notation.Negation(
         rank(operand) <= NEGATION ? new Notation.Bracket(operand, stacked) : operand);
+  }
+
+  public static Notation sum(Notation body, @Nullable Notation condition) {
+    return new Notation.Sum(
+        bracket(body, rank(body) < PRODUCT || startsWithMinus(body)), condition);
   }
 
   public static Notation not(Notation operand) {

@@ -11,37 +11,36 @@ import mdw.program.Type;
 import mdw.program.Variable;
 import mdw.working.document.Block;
 import mdw.working.notation.Notation;
-import mdw.working.notation.Notations;
 import org.jspecify.annotations.Nullable;
 
 /** The values that an {@code answer} sets off. */
 final class Answers {
+  private static final int MOST_VALUES = 1000;
+
   private Answers() {}
 
-  static void write(
-      Action.Answer answer, Narration narration, Bindings bindings, List<Block> blocks) {
-    Draft draft = new Draft(narration, bindings);
-    Expander expander = new Expander(draft, bindings, Expander.Mode.CLOSED);
+  static void write(Action.Answer answer, Draft draft, List<Block> blocks) {
+    Expander expander = new Expander(draft, draft.bindings, Expander.Mode.CLOSED);
     List<Block.Datum> data = new ArrayList<>();
     for (Term term : answer.values()) {
       Object value = expander.valueOf(term);
       if (value != null) {
-        data.addAll(of(expander.expand(term), value, narration));
+        data.addAll(of(expander.expand(term), value, draft));
       }
     }
     if (answer.label() != null && !data.isEmpty()) {
       Block.Datum last = data.remove(data.size() - 1);
       data.add(new Block.Datum(last.symbol(), last.value(), answer.label(), null));
     }
-    draft.writeTo(
-        blocks,
-        draft.lines.isEmpty() ? null : new Block.Step(null, draft.method(), draft.lines, 0));
+    Block.Step working = draft.step(null, 0);
+    draft.writeTo(blocks, working.lines().isEmpty() ? null : working);
     if (!data.isEmpty()) {
       blocks.add(new Block.Answer(data, answer.marks()));
     }
   }
 
-  private static List<Block.Datum> of(Term expanded, Object value, Narration narration) {
+  private static List<Block.Datum> of(Term expanded, Object value, Draft draft) {
+    Narration narration = draft.narration;
     Operand operand = Operand.in(expanded);
     if (operand == null || operand.inner() != null) {
       WorkedValue result =
@@ -50,12 +49,11 @@ final class Answers {
           new Block.Datum(
               result.formula(), WorkedValue.definition(result.operand()).value(), null, null));
     }
-    Bindings record = value instanceof Frame frame ? narration.records.get(frame) : null;
-    if (record != null && expanded.type() instanceof Type.Fields fields) {
-      return fields(operand.symbol().name(), fields, record, narration);
+    if (value instanceof Frame frame && expanded.type() instanceof Type.Fields fields) {
+      return fields(operand.symbol().name(), fields, frame, draft);
     }
     if (value instanceof Row row) {
-      return cells(operand, row, narration);
+      return cells(operand, row, draft);
     }
     Notation.Definition definition = operand.symbol().definition();
     return List.of(
@@ -71,22 +69,13 @@ final class Answers {
     return definition == null ? null : definition.label();
   }
 
-  /** Each field of a record, under the record's name. */
-  static List<Block.Datum> fields(
-      String name, Type.Fields fields, Bindings record, Narration narration) {
+  /** Each field of the record that has this name. */
+  static List<Block.Datum> fields(String name, Type.Fields fields, Frame record, Draft draft) {
     List<Block.Datum> data = new ArrayList<>();
     for (Variable field : fields.fields()) {
-      Term leaf = record.termOf(field);
-      Operand operand = Operand.in(leaf);
-      if (leaf != null
-          && operand != null
-          && !EmptySums.isEmptyList(operand.value())
-          && data.size() < 1000) {
-        data.addAll(
-            of(
-                operand.renamed(name.isEmpty() ? field.name() : name + "." + field.name()).at(leaf),
-                operand.value(),
-                narration));
+      Operand operand = RecordFields.of(record, name, field, draft);
+      if (operand != null && !EmptySums.isEmptyList(operand.value()) && data.size() < MOST_VALUES) {
+        data.addAll(of(operand.at(new Term.Ref(field.span(), field)), operand.value(), draft));
       }
     }
     return data;
@@ -95,18 +84,19 @@ final class Answers {
   /**
    * A row is known by its first cell if that is a name, such as M10; else it takes all its cells.
    */
-  private static List<Block.Datum> cells(Operand operand, Row row, Narration narration) {
+  private static List<Block.Datum> cells(Operand operand, Row row, Draft draft) {
+    TableExcerpt excerpt =
+        new TableExcerpt(new Expander(draft, draft.bindings, Expander.Mode.CLOSED));
     List<Table.Column> columns = row.table().figures();
     List<Block.Datum> data = new ArrayList<>();
     for (Table.Column column : columns.get(0).unit() == null ? columns.subList(0, 1) : columns) {
       Object cell = row.find(column);
-      String name =
-          (operand.symbol().name().isEmpty() ? "" : operand.symbol().name() + ".") + column.name();
       if (cell != null) {
+        Operand named = excerpt.operand(row, operand.symbol().name(), column, cell);
         data.add(
             new Block.Datum(
-                Notations.symbol(name),
-                Operand.ofCell(name, column, row.index(), cell).shown(narration.settings.figures),
+                named.symbol(),
+                WorkedValue.definition(named).value(),
                 data.isEmpty() ? label(operand) : null,
                 null));
       }

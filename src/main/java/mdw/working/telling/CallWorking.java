@@ -8,21 +8,16 @@ import mdw.program.Action;
 import mdw.program.Routine;
 import mdw.program.Term;
 import mdw.program.Terms;
-import mdw.program.Type;
 import mdw.program.Variable;
 import mdw.units.Unit;
-import mdw.working.document.Block;
-import mdw.working.document.Ledger;
-import mdw.working.notation.Notations;
 import org.jspecify.annotations.Nullable;
 
-/** Writes out one call that has run: a formula in place, a procedure as a section of its own. */
+/** Writes out the call of a formula in place, in its caller's symbols. */
 final class CallWorking {
   /** An argument larger than this gets a line and a name of its own. */
   private static final int LARGEST_ARGUMENT = 11;
 
   private static final int LARGEST_FORMULA = 120;
-  private static final int ROOM_OF_A_VALUE = 5;
 
   private final Expander caller;
   private final Draft draft;
@@ -42,46 +37,50 @@ final class CallWorking {
 
   /** The term that stands for the call. */
   Term expand(Object value, @Nullable String name) {
-    return routine.isProcedure() ? procedure(name) : formula(value, name);
-  }
-
-  private Term formula(Object value, @Nullable String name) {
     if (caller.bindings == draft.bindings) {
       draft.cite(routine);
     }
-    Bindings bindings = caller.bindings.enter(frame, null, call.span());
+    Bindings bindings = caller.bindings.enter(call, frame, null);
+    List<Term> arguments = new ArrayList<>();
     for (int i = 0; i < call.arguments().size(); i++) {
-      Variable parameter = routine.given().get(i);
-      Term argument = caller.expand(call.arguments().get(i));
-      Operand operand = Operand.in(argument);
-      if (Terms.largerThan(argument, LARGEST_ARGUMENT)
-          || (operand != null && operand.inner() != null)) {
-        argument =
-            new Intermediates(draft)
-                .name(
-                    parameter.name(),
-                    argument,
-                    Objects.requireNonNull(frame.get(parameter)),
-                    parameter.label());
-      }
-      bindings.bind(parameter, argument);
+      arguments.add(argument(call.arguments().get(i), routine.given().get(i)));
+      bindings.bind(routine.given().get(i), arguments.get(i));
     }
     Expander inside = new Expander(draft, bindings, Expander.Mode.CLOSED);
     Term result = null;
     for (Action action : routine.body()) {
-      if (action == routine.last()
+      if (action instanceof Action.Defining defining && narration.settings.hides(defining)) {
+        Draft unseen = draft.echo();
+        draft.after.addAll(
+            narration.verdictsOf(
+                told -> {
+                  tell(defining, inside.on(unseen), null);
+                  unseen.writeTo(told, null);
+                }));
+        draft.takeNames(unseen, bindings, defining);
+      } else if (action == routine.last()
           && action instanceof Action.Step step
           && step.finish().say() == null) {
         result = inside.expand(step.value(), name);
-      } else if (action instanceof Action.Step step) {
-        new Intermediates(draft).step(step, inside, action == routine.last() ? name : null);
-      } else if (action instanceof Action.Solve solve) {
-        new SolveWorking(inside, solve, true).write(action == routine.last() ? name : null);
+      } else if (action instanceof Action.Defining defining) {
+        tell(defining, inside, action == routine.last() ? name : null);
+      } else if (action instanceof Action.Show show && narration.settings.forReaders) {
+        ListSteps.show(show, inside);
       } else if (action instanceof Action.Check
           || action instanceof Action.Expect
-          || action instanceof Action.Plot) {
+          || action instanceof Action.Plot
+          || action instanceof Action.Caution) {
         new Narrator(narration, bindings, draft.after).narrate(action);
       }
+    }
+    if (FunctionWorking.isOpaque(routine, narration.settings) && value instanceof Double) {
+      Unit unit =
+          DisplayUnits.choose(
+              narration.settings, call.type(), value, arguments, StepWorking.declaredUnit(call));
+      return Abbreviation.of(
+          call,
+          FunctionWorking.applied(FunctionWorking.symbolOf(routine), arguments, narration.settings),
+          Operand.nameless(value, unit).at(call));
     }
     if (result == null) {
       return Objects.requireNonNull(
@@ -97,68 +96,32 @@ final class CallWorking {
         : result;
   }
 
-  private Term procedure(@Nullable String name) {
-    narration.use(ROOM_OF_A_VALUE * routine.slots());
-    String outer = caller.bindings.prefix;
-    Bindings bindings =
-        caller.bindings.enter(
-            frame, name == null || outer == null ? null : outer + name + ".", call.span());
-    List<Block.Datum> data = new ArrayList<>();
-    List<Term> arguments = new ArrayList<>();
-    for (int i = 0; i < call.arguments().size(); i++) {
-      Variable parameter = routine.given().get(i);
-      Term argument = caller.expand(call.arguments().get(i));
-      arguments.add(argument);
-      WorkedValue result =
-          WorkedValue.of(
-              narration,
-              parameter.name(),
-              argument,
-              parameter.type(),
-              Objects.requireNonNull(frame.get(parameter)),
-              null,
-              parameter.label());
-      bindings.bind(parameter, result.leaf(parameter));
-      if (!(parameter.type() instanceof Type.Fields)
-          && !EmptySums.isEmptyList(result.operand().value())) {
-        data.add(result.datum(narration));
-      }
+  private static void tell(Action.Defining action, Expander inside, @Nullable String callersName) {
+    if (action instanceof Action.Step step) {
+      new Intermediates(inside.draft).step(step, inside, callersName);
+    } else {
+      new SolveWorking(inside, (Action.Solve) action, true).write(callersName);
     }
-    List<Block> blocks = new ArrayList<>();
-    if (!data.isEmpty()) {
-      blocks.add(new Block.Data("Given", data));
+  }
+
+  private Term argument(Term given, Variable parameter) {
+    if (narration.settings.forReaders && given.type().isList()) {
+      return new ListWorking(caller).named(given, parameter.name(), parameter.label());
     }
-    String title = Sentences.title(routine.name());
-    Narrator narrator = new Narrator(narration, bindings, blocks);
-    for (Action action : routine.body()) {
-      if (action instanceof Action.Heading heading && heading.level() == 1) {
-        title = heading.text();
-      } else {
-        narrator.narrate(action);
-      }
-    }
-    narration.records.put(frame, bindings);
-    if (name != null) {
-      blocks.add(
-          new Block.Data(
-              "Result", Answers.fields(name, (Type.Fields) routine.type(), bindings, narration)));
-    }
-    if (!draft.lines.isEmpty()) {
-      draft.before.add(new Block.Step(null, draft.method(), List.copyOf(draft.lines), 0));
-      draft.lines.clear();
-    }
-    draft.before.add(new Block.Procedure(title, routine.citation(), blocks, 0));
-    Term named = new Term.Invoke(call.span(), call.type(), routine, arguments, false);
-    if (name != null) {
-      draft.where.add(
-          new Ledger.Step(
-              name,
-              caller.bindings.locate(call.span()),
-              Typesetter.formula(named, narration.settings),
-              Substitution.of(named, null, Unit.ONE, narration).notation(),
-              List.of()));
-    }
-    return new Operand(Notations.symbol(name == null ? "" : name), frame, Unit.ONE, null, null)
-        .at(call);
+    Term argument = caller.expand(given);
+    Operand operand = Operand.in(argument);
+    Abbreviation abbreviation = Abbreviation.in(argument);
+    boolean large =
+        Terms.largerThan(argument, LARGEST_ARGUMENT)
+            || (operand != null && operand.inner() != null)
+            || (abbreviation != null && DisplayUnits.own(abbreviation.meaning()) == null);
+    return large
+        ? new Intermediates(draft)
+            .name(
+                parameter.name(),
+                argument,
+                Objects.requireNonNull(frame.get(parameter)),
+                parameter.label())
+        : argument;
   }
 }

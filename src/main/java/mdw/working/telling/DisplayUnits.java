@@ -90,6 +90,11 @@ final class DisplayUnits {
   }
 
   private void gather(Term term) {
+    Abbreviation abbreviation = Abbreviation.in(term);
+    if (abbreviation != null) {
+      gather(abbreviation.meaning());
+      return;
+    }
     Operand operand = Operand.in(term);
     if (operand != null && operand.inner() != null) {
       gather(operand.inner());
@@ -195,7 +200,7 @@ final class DisplayUnits {
     return unit.kind() == type.kind() || absoluteScale;
   }
 
-  private static boolean belongs(Unit unit, boolean us) {
+  static boolean belongs(Unit unit, boolean us) {
     return unit.family() != (us ? Unit.Family.SI : Unit.Family.US);
   }
 

@@ -27,13 +27,16 @@ final class DocumentAssembler {
   private final Program program;
   private final Settings settings;
   private final List<Block> told;
+  private final List<String> cautions;
+  private final List<String> references;
   private final List<Ledger.Check> checks;
   private final Map<String, String> texts = new HashMap<>();
 
-  DocumentAssembler(
-      Program program, Settings settings, List<Block> told, List<Ledger.Check> checks) {
-    this.program = program;
-    this.settings = settings;
+  DocumentAssembler(Narration narration, List<Block> told, List<Ledger.Check> checks) {
+    this.program = narration.run.program();
+    this.settings = narration.settings;
+    this.cautions = List.copyOf(narration.cautions);
+    this.references = narration.run.references();
     this.told = told;
     this.checks = checks;
     for (Action action : Action.flattened(program.actions())) {
@@ -59,7 +62,10 @@ final class DocumentAssembler {
     if (marks > 0) {
       blocks.add(new Block.TotalMarks(marks));
     }
-    return new Document(title(), titleBlock, blocks, false);
+    if (part == Part.ALL && !references.isEmpty()) {
+      blocks.add(new Block.References(references));
+    }
+    return new Document(title(), titleBlock, blocks, settings.stacked);
   }
 
   private String title() {
@@ -99,9 +105,19 @@ final class DocumentAssembler {
     List<Block.Datum> answers = answerValues();
     if ((asked == null ? hasTitleBlock || checks.size() > 1 : asked.equals("on"))
         && !(answers.isEmpty() && checks.isEmpty())) {
-      blocks.add(new Block.Summary(answers, summaryChecks(), List.of()));
+      // A summary that nobody asked for need not repeat the answers just above it.
+      boolean justGiven = asked == null && !hasTitleBlock && endsWithAll(answers);
+      blocks.add(new Block.Summary(justGiven ? List.of() : answers, summaryChecks(), cautions));
     }
     return blocks;
+  }
+
+  private boolean endsWithAll(List<Block.Datum> answers) {
+    int given = 0;
+    for (int at = told.size() - 1; at >= 0 && told.get(at) instanceof Block.Answer answer; at--) {
+      given += answer.values().size();
+    }
+    return given == answers.size();
   }
 
   private List<Block.SummaryCheck> summaryChecks() {
@@ -190,8 +206,8 @@ final class DocumentAssembler {
         blocks.add(block);
       }
     }
-    if (!checks.isEmpty()) {
-      blocks.add(new Block.Summary(List.of(), summaryChecks(), List.of()));
+    if (!checks.isEmpty() || !cautions.isEmpty()) {
+      blocks.add(new Block.Summary(List.of(), summaryChecks(), cautions));
     }
     return blocks;
   }

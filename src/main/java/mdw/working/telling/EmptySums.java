@@ -43,7 +43,7 @@ final class EmptySums {
     return term instanceof Term.Constant constant && constant.name().equals(NOTHING);
   }
 
-  private static Term nothing(Term place) {
+  static Term nothing(Term place) {
     return new Term.Constant(place.span(), NOTHING, 0);
   }
 

@@ -1,25 +1,17 @@
 package mdw.working.telling;
 
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.function.Predicate;
-import mdw.algebra.Inliner;
+import java.util.Map;
 import mdw.eval.Figures;
-import mdw.eval.Frame;
 import mdw.library.Library;
-import mdw.program.Action;
 import mdw.program.Builtin;
-import mdw.program.Routine;
 import mdw.program.Term;
 import mdw.program.Terms;
 import mdw.program.Type;
 import mdw.program.Variable;
-import mdw.syntax.Statement;
 import mdw.units.Unit;
-import mdw.working.document.Line;
-import mdw.working.notation.Amounts;
-import mdw.working.notation.Notation;
-import mdw.working.notation.Notations;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,24 +33,51 @@ final class Expander {
     MAPPED
   }
 
-  private static final int LARGEST_OPEN_BODY = 40;
-  private static final int LARGEST_MAPPED_CHOICE = 25;
-
   final Draft draft;
   final Bindings bindings;
 
-  private final Mode mode;
+  final Mode mode;
+
+  /** Terms that have been told already, by identity, with what stands for each. */
+  private final Map<Term, Term> told;
+
+  private final boolean inSum;
 
   Expander(Draft draft, Bindings bindings, Mode mode) {
+    this(draft, bindings, mode, Map.of(), false);
+  }
+
+  private Expander(Draft draft, Bindings bindings, Mode mode, Map<Term, Term> told, boolean inSum) {
     this.draft = draft;
     this.bindings = bindings;
     this.mode = mode;
+    this.told = told;
+    this.inSum = inSum;
   }
 
   Expander in(Mode other) {
     return mode == Mode.MAPPED || (mode == Mode.NAMED && other == Mode.OPEN)
         ? this
-        : new Expander(draft, bindings, other);
+        : new Expander(draft, bindings, other, told, inSum);
+  }
+
+  Expander on(Draft other) {
+    return new Expander(other, bindings, mode, told, inSum);
+  }
+
+  /** One that puts these in place of their terms, as well as what this one does. */
+  Expander knowing(IdentityHashMap<Term, Term> more) {
+    Map<Term, Term> all = new IdentityHashMap<>(told);
+    all.putAll(more);
+    return new Expander(draft, bindings, mode, all, inSum);
+  }
+
+  Expander inSum() {
+    return new Expander(draft, bindings, mode, told, true);
+  }
+
+  boolean isInSum() {
+    return inSum;
   }
 
   Term expand(Term term) {
@@ -67,22 +86,21 @@ final class Expander {
 
   /** {@code name} is that of the step whose whole formula the term is. */
   Term expand(Term term, @Nullable String name) {
-    draft.narration.use(1);
-    if (term instanceof Term.Ref ref) {
-      Term bound = bindings.termOf(ref.variable());
-      Operand operand = Operand.in(bound);
-      draft.narration.useName(operand == null ? 0 : operand.length());
-      return bound == null ? term : bound;
-    } else if (term instanceof Term.Binary binary) {
-      return EmptySums.tidy(
-          new Term.Binary(
-              binary.span(),
-              binary.type(),
-              binary.operator(),
-              expand(binary.left()),
-              expand(binary.right())));
+    Narration narration = draft.narration;
+    narration.use(1);
+    Term known = told.isEmpty() ? null : told.get(term);
+    if (known != null) {
+      return known;
+    } else if (term instanceof Term.Ref ref) {
+      return operand(ref);
     } else if (term instanceof Term.Literal || term instanceof Term.Constant) {
       return term;
+    }
+    Term written = narration.settings.forReaders ? new ReaderForms(this).expand(term, name) : null;
+    if (written != null) {
+      return written;
+    } else if (term instanceof Term.Binary) {
+      return parts(term);
     } else if (term instanceof Term.If choice) {
       return branch(choice, name);
     } else if (term instanceof Term.Invoke call) {
@@ -96,18 +114,46 @@ final class Expander {
     }
     Object value = isSpecial(term) ? valueOf(term) : null;
     if (term instanceof Term.Range range) {
-      Term inner = opened(range.body()).parts(range);
+      Term inner =
+          (narration.settings.forReaders
+                  ? in(Mode.OPEN)
+                  : new LedgerForms(this).opened(range.body()))
+              .parts(range);
       return value == null ? inner : Operand.standingFor(inner, value).at(inner);
     } else if (value == null) {
-      return term instanceof Term.Lookup ? in(Mode.OPEN).parts(term) : plain(term);
+      return term instanceof Term.Lookup
+          ? in(Mode.OPEN).parts(term)
+          : new LedgerForms(this).plain(term);
     } else if (term instanceof Term.Field field) {
-      return field(field, value, name);
+      return new LedgerForms(this).field(field, value, name);
     }
     return new TableWorking(this).expand(term, value, name);
   }
 
+  private Term operand(Term.Ref ref) {
+    Term bound = bindings.termOf(ref.variable());
+    if (bound == null) {
+      String unknown = bindings.unknownNamed(ref.variable());
+      return unknown == null ? ref : new Term.Constant(ref.span(), unknown, Double.NaN);
+    }
+    Operand operand = Operand.in(bound);
+    draft.narration.useName(operand == null ? 0 : operand.length());
+    return bound;
+  }
+
+  private Term call(Term.Invoke call, @Nullable String name) {
+    Object value = valueOf(call);
+    boolean mayWrite = draft.mayWriteCall();
+    if (value == null || !mayWrite || call.mapped() || draft.narration.run.hasTooManyCalls()) {
+      return new LedgerForms(this).call(call, value, mayWrite);
+    }
+    return call.routine().isProcedure()
+        ? new ProcedureWorking(in(Mode.CLOSED), call, name).expand()
+        : new CallWorking(in(Mode.CLOSED), call).expand(value, name);
+  }
+
   /** How the library takes a name apart is no working: only what it finds is printed. */
-  private static boolean isDecoding(Term term) {
+  static boolean isDecoding(Term term) {
     return term instanceof Term.Apply apply
         && (apply.function() == Builtin.NUMBER
             || apply.function() == Builtin.MATCHES
@@ -123,43 +169,10 @@ final class Expander {
           || term.type() instanceof Type.Row;
     }
     return term instanceof Term.Cell
+        || term instanceof Term.FilledTable
         || term instanceof Term.Field
         || term instanceof Term.Lookup
         || term instanceof Term.Range;
-  }
-
-  /**
-   * For the body of a range or lookup. The library's calls stay names if they would fill many
-   * lines.
-   */
-  Expander opened(Term body) {
-    boolean unwieldy =
-        mode == Mode.CLOSED
-            && Library.holds(body.span().source())
-            && Terms.largerThan(
-                new Expander(draft.echo(), bindings, Mode.OPEN).expand(body), LARGEST_OPEN_BODY);
-    return in(unwieldy ? Mode.NAMED : Mode.OPEN);
-  }
-
-  private Term plain(Term term) {
-    Term expanded = parts(term);
-    Object value =
-        expanded instanceof Term.Apply apply && reducesLongList(apply) ? valueOf(term) : null;
-    if (value == null) {
-      return expanded;
-    }
-    Unit unit =
-        DisplayUnits.choose(draft.narration.settings, term.type(), value, List.of(expanded), null);
-    return new Operand(Notations.symbol(""), value, unit, null, expanded).at(term);
-  }
-
-  /** Such a list is not substituted, so the function's value is, to keep the line checkable. */
-  static boolean reducesLongList(Term.Apply apply) {
-    Operand list = Operand.in(apply.arguments().get(0));
-    return apply.type().isNumber()
-        && list != null
-        && list.value() instanceof List<?> values
-        && values.size() > Amounts.LONGEST_LIST;
   }
 
   Term parts(Term term) {
@@ -174,14 +187,17 @@ final class Expander {
           number.digits(),
           quantity.unit());
     }
-    return EmptySums.tidy(expanded);
+    return Tidying.of(EmptySums.tidy(expanded), draft.narration);
   }
 
   /** Null where the term has no one value. */
   @Nullable Object valueOf(Term term) {
-    return mode != Mode.CLOSED && isOpen(term, List.of())
-        ? null
-        : draft.narration.attempt(term, bindings.frame);
+    return varies(term) ? null : draft.narration.attempt(term, bindings.frame);
+  }
+
+  /** Whether the term needs an unknown, the variable of a range or the row of a lookup. */
+  boolean varies(Term term) {
+    return mode != Mode.CLOSED && isOpen(term, List.of());
   }
 
   private boolean isOpen(Term term, List<Variable> own) {
@@ -222,110 +238,5 @@ final class Expander {
     return expanded instanceof Term.Literal zero && zero.type() == Type.Simple.ZERO
         ? new Term.Literal(zero.span(), choice.type(), 0, zero.digits(), zero.unit())
         : expanded;
-  }
-
-  private Term call(Term.Invoke call, @Nullable String name) {
-    Object value = valueOf(call);
-    boolean mayWrite = draft.mayWriteCall();
-    if (call.mapped() && mayWrite && mode == Mode.CLOSED) {
-      stateDefaults(call.routine());
-    }
-    if (value != null && mayWrite && !call.mapped() && !draft.narration.run.hasTooManyCalls()) {
-      return new CallWorking(in(Mode.CLOSED), call).expand(value, name);
-    }
-    Predicate<Term> varies =
-        mode == Mode.EQUATION && !call.mapped() ? argument -> isOpen(argument, List.of()) : null;
-    Term inlined =
-        mayWrite
-                && mode != Mode.NAMED
-                && !(mode == Mode.EQUATION && draft.narration.readings.areSeveral(call.routine()))
-                && ((!call.mapped() && mode != Mode.MAPPED) || takesNoList(call.routine()))
-            ? Inliner.inline(call, varies)
-            : null;
-    Term inner;
-    if (inlined != null && call.mapped() && isUnwieldyChoice(inlined)) {
-      draft.cite(call.routine());
-      inner = parts(call);
-    } else if (inlined == null) {
-      inner = parts(call);
-    } else {
-      draft.cite(call.routine());
-      inner = (call.mapped() ? in(Mode.MAPPED) : this).expand(inlined);
-    }
-    return value == null ? inner : Operand.standingFor(inner, value).at(call);
-  }
-
-  /** Each element may take another branch, so all of them would be printed, and many times. */
-  private static boolean isUnwieldyChoice(Term inlined) {
-    return Terms.largerThan(inlined, LARGEST_MAPPED_CHOICE)
-        && Terms.any(inlined, term -> term instanceof Term.If);
-  }
-
-  /** Written out, such a formula would mix its own lists with the one it is taken through. */
-  private static boolean takesNoList(Routine routine) {
-    return routine.body().stream()
-        .noneMatch(
-            action ->
-                action instanceof Action.Step step
-                    && Terms.any(step.value(), term -> term.type().isList()));
-  }
-
-  private Term field(Term.Field field, Object value, @Nullable String name) {
-    Operand owner = Operand.in(expand(field.target()));
-    if (owner == null) {
-      return parts(field);
-    }
-    String fieldName = field.field().name();
-    Bindings record = draft.narration.records.get((Frame) owner.value());
-    Operand known = record == null ? null : Operand.in(record.termOf(field.field()));
-    if (owner.inner() != null) {
-      if (field.target() instanceof Term.Range && fieldName.equals("value")) {
-        return new Operand(owner.symbol(), value, Unit.ONE, null, owner.inner()).at(field);
-      }
-      draft.remark("From ", Typesetter.formula(owner.inner(), draft.narration.settings), ":");
-    }
-    if (known == null) {
-      known =
-          new Operand(
-              Notations.symbol(fieldName),
-              value,
-              DisplayUnits.choose(
-                  draft.narration.settings,
-                  field.type(),
-                  value,
-                  List.of(owner.at(field.target())),
-                  null),
-              null,
-              null);
-    }
-    String ownerName = owner.symbol().name();
-    return known
-        .renamed(
-            ownerName.isEmpty()
-                ? name != null ? name : draft.claim(known.symbol().name(), value)
-                : ownerName + "." + known.symbol().name())
-        .at(field);
-  }
-
-  /** A formula taken through a list has no inner lines, but its assumptions must still show. */
-  private void stateDefaults(Routine routine) {
-    for (Action action : routine.body()) {
-      if (action instanceof Action.Step step
-          && step.role() == Statement.Role.ASSUMED
-          && (step.value() instanceof Term.Literal || step.value() instanceof Term.Known)) {
-        Notation value = Typesetter.formula(step.value(), draft.narration.settings);
-        String label = step.variable().label();
-        draft.lines.add(
-            new Line.Equation(
-                false,
-                Notations.symbol(step.variable().name()),
-                Notation.Sign.EQUAL,
-                value,
-                null,
-                label == null ? "assumed" : label + ", assumed",
-                0,
-                null));
-      }
-    }
   }
 }

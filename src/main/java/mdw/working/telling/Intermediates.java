@@ -7,7 +7,7 @@ import mdw.program.Term;
 import mdw.program.Type;
 import mdw.program.Variable;
 import mdw.syntax.Statement;
-import mdw.working.document.Line;
+import mdw.working.notation.Ascii;
 import mdw.working.notation.Notation;
 import mdw.working.notation.Notations;
 import org.jspecify.annotations.Nullable;
@@ -24,26 +24,50 @@ final class Intermediates {
 
   /** Gives part of a formula a line of its own, and returns the operand that stands for it. */
   Term name(String wanted, Term expanded, Object value, @Nullable String label) {
+    String name = draft.claim(wanted, value);
     WorkedValue result =
-        WorkedValue.of(
-            narration, draft.claim(wanted, value), expanded, expanded.type(), value, null, label);
-    String name = result.operand().symbol().name();
-    List<Notation> sides = result.intoLines(result.sides(narration.settings), true);
-    draft.lines.add(
-        new Line.Equation(
-            false,
-            Notations.symbol(name),
-            Notation.Sign.EQUAL,
-            sides.get(0),
-            null,
-            null,
-            0,
-            WorkedValue.definition(result.operand()).anchor()));
-    for (Notation side : sides.subList(1, sides.size())) {
-      draft.lines.add(Line.Equation.of(null, side));
+        WorkedValue.of(narration, name, expanded, expanded.type(), value, null, label);
+    String working = working(result);
+    Operand earlier = narration.printedBefore(working);
+    if (earlier != null) {
+      return earlier.at(expanded);
     }
+    draft.define(result.operand(), result.sides(narration.settings), null);
+    note(working, result.operand());
     draft.where.add(result.entry(name, draft.bindings.locate(expanded.span()), List.of()));
     return result.operand().at(expanded);
+  }
+
+  /** The same for a part that needs no name, as it goes on being written as it is: Σ l². */
+  Term workOut(Term expanded, Object value) {
+    Abbreviation abbreviation = Abbreviation.in(expanded);
+    if (DisplayUnits.own(abbreviation == null ? expanded : abbreviation.meaning()) != null
+        || !(value instanceof Double)) {
+      return expanded;
+    }
+    WorkedValue result =
+        WorkedValue.of(narration, "", expanded, expanded.type(), value, null, null);
+    List<Notation> sides = result.sides(narration.settings);
+    if (sides.size() > 1 && narration.isNew(Ascii.of(result.formula()), working(result))) {
+      draft.equate(sides.get(0), sides.subList(1, sides.size()), null, null);
+    }
+    return Abbreviation.of(
+        expanded, result.formula(), Operand.nameless(value, result.operand().unit()).at(expanded));
+  }
+
+  /** What tells a line from all others; empty where repeated lines are kept. */
+  private String working(WorkedValue result) {
+    return narration.settings.abridges()
+        ? result.operand().symbol().name()
+            + "="
+            + Ascii.of(Notations.equalities(result.sides(narration.settings)))
+        : "";
+  }
+
+  private void note(String working, Operand operand) {
+    if (!working.isEmpty()) {
+      narration.notePrinted(working, operand);
+    }
   }
 
   /** A step inside a formula. {@code callersName} is its name if it gives the caller's value. */
@@ -60,44 +84,49 @@ final class Intermediates {
     boolean known = callersName == null && draft.isKnown(variable.name(), finisher.adopted());
     String name =
         callersName != null ? callersName : draft.claim(variable.name(), finisher.adopted());
-    Term expanded = inside.expand(step.value(), name);
+    String label = variable.label();
+    String aside =
+        step.role() != Statement.Role.ASSUMED
+            ? label
+            : label == null ? "assumed" : label + ", assumed";
+    Term expanded = StepWorking.expand(step, inside, name, aside);
     boolean decoded =
         variable.type().scalar() == Type.Simple.TEXT
             && step.role() == Statement.Role.STEP
             && expanded instanceof Term.Known;
+    boolean rounded = step.finish().say() != null;
     if (decoded
-        || (step.finish().say() == null
-            && (EmptySums.isNothing(expanded) || EmptySums.isEmptyList(finisher.adopted())))) {
+        || (!rounded
+            && (EmptySums.isNothing(expanded)
+                || EmptySums.isEmptyList(finisher.adopted())
+                || StepWorking.isListNamed(expanded, name, narration)))) {
       inside.bindings.bind(variable, expanded);
       return;
     }
     WorkedValue result =
         finisher.result(name, expanded, List.of(expanded), StepWorking.declaredUnit(step.value()));
-    if ((known || StepWorking.isTold(result, step.finish())) && step.finish().say() == null) {
-      Operand source = Operand.in(expanded);
+    if (!rounded && (known || result.isStated())) {
       finisher.bind(result);
-      Term leaf =
-          source != null && source.inner() == null && source.symbol().name().equals(name)
-              ? expanded
-              : new Term.Known(
-                  variable.span(),
-                  variable.type(),
-                  new Operand(
-                      Notations.symbol(name),
-                      finisher.adopted(),
-                      result.operand().unit(),
-                      result.operand().typed(),
-                      null));
-      inside.bindings.bind(variable, leaf);
+      inside.bindings.bind(variable, alias(variable, result));
       return;
     }
-    String label = variable.label();
-    boolean assumed = step.role() == Statement.Role.ASSUMED;
-    finisher.write(
-        result,
-        false,
-        callersName == null,
-        !assumed ? label : label == null ? "assumed" : label + ", assumed");
+    String working = rounded || callersName != null ? "" : working(result);
+    Operand printed = narration.printedBefore(working);
+    if (printed != null) {
+      inside.bindings.bind(variable, printed.at(new Term.Ref(variable.span(), variable)));
+      return;
+    }
+    note(working, finisher.write(result, false, aside));
     draft.where.add(result.entry(name, inside.bindings.locate(step.span()), List.of()));
+  }
+
+  /** The leaf for a value that the reader knows under this name already. */
+  private static Term alias(Variable variable, WorkedValue result) {
+    Operand source = Operand.in(result.expanded());
+    boolean same =
+        source != null
+            && source.inner() == null
+            && source.symbol().name().equals(result.operand().symbol().name());
+    return same ? result.expanded() : result.leaf(variable);
   }
 }

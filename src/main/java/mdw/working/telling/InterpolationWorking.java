@@ -34,16 +34,11 @@ final class InterpolationWorking {
   Term expand(@Nullable String name) {
     for (Term argument : term.arguments()) {
       Object value = Objects.requireNonNull(expander.valueOf(argument));
-      Term expanded = expander.expand(argument);
-      if (value instanceof List && DisplayUnits.own(expanded) == null) {
-        draft.remark(
-            "With ",
-            Notations.equalities(
-                List.of(
-                    Notations.symbol(letter(values.size())),
-                    Typesetter.formula(expanded, draft.narration.settings))),
-            " in each row:");
-      }
+      boolean worked = value instanceof List && draft.narration.settings.forReaders;
+      Term expanded =
+          worked
+              ? new ListWorking(expander).named(argument, letter(values.size()), null)
+              : expander.expand(argument);
       values.add(value);
       arguments.add(expanded);
     }
@@ -73,7 +68,7 @@ final class InterpolationWorking {
     }
     String source =
         values.get(0) instanceof ColumnValues cells
-            ? TableWorking.describe(cells.rows().table())
+            ? TableExcerpt.describe(cells.rows().table())
             : "the list";
     draft.remark((rows.size() == 1 ? "From " : "Interpolating in ") + source + ":");
     draft.lines.add(new Line.Table(headings, rows, Map.of()));

@@ -4,30 +4,31 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
+import mdw.eval.ColumnValues;
 import mdw.eval.Frame;
-import mdw.eval.Run;
 import mdw.eval.Trace;
 import mdw.eval.Verdict;
 import mdw.program.Action;
 import mdw.program.Program;
-import mdw.program.Term;
-import mdw.program.Terms;
 import mdw.program.Variable;
 import mdw.source.Span;
 import mdw.syntax.Statement;
-import mdw.units.Unit;
 import mdw.working.document.Block;
-import mdw.working.notation.Amounts;
 import mdw.working.notation.Notation;
 import mdw.working.notation.Notations;
 
 /** Tells the actions of a sheet, or of a procedure, in order. */
-final class Narrator {
+final class Narrator implements Action.Visitor {
   private final Narration narration;
   private final Bindings bindings;
   private final List<Block> blocks;
   private List<Block.Datum> data = new ArrayList<>();
+
+  /** What follows the action in hand. */
+  private List<Action> later = List.of();
 
   Narrator(Narration narration, Bindings bindings, List<Block> blocks) {
     this.narration = narration;
@@ -36,62 +37,157 @@ final class Narrator {
   }
 
   void narrate(List<Action> actions) {
-    for (Action action : actions) {
-      narrate(action);
+    for (int start = 0, end; start < actions.size(); start = end) {
+      end = start + Math.max(1, ListSteps.lengthAt(actions, start, narration, bindings));
+      later = actions.subList(end, actions.size());
+      List<Action> run = actions.subList(start, end);
+      if (run.size() > 1) {
+        ListSteps.write(run, draft(), blocks);
+      } else {
+        run.get(0).accept(this);
+      }
+      for (Action action : bindings == narration.sheet ? run : List.<Action>of()) {
+        new UntoldRemarks(narration, blocks).write(narration.run.remarks(action));
+      }
     }
   }
 
   void narrate(Action action) {
-    if (action instanceof Action.Defining defining) {
-      if (narration.run.completed(defining, bindings.frame)) {
-        define(defining);
-      }
-    } else if (action instanceof Action.Check || action instanceof Action.Expect) {
-      new VerdictWorking(narration, bindings, blocks)
-          .write(bindings.frame.note(action, Verdict.class));
-    } else if (action instanceof Action.Heading heading) {
-      narration.useWords(heading.text().length());
-      blocks.add(
-          new Block.Heading(
-              bindings == narration.sheet ? heading.level() : Math.max(3, heading.level()),
-              heading.text()));
-    } else if (action instanceof Action.Prose prose) {
-      blocks.add(new ProseWorking(narration, bindings).write(prose));
-    } else if (action instanceof Action.Answer answer && bindings == narration.sheet) {
-      Answers.write(answer, narration, bindings, blocks);
-    } else if (action instanceof Action.Plot plot) {
-      Trace trace = bindings.frame.note(plot, Trace.class);
-      if (trace != null) {
-        blocks.add(new PlotWorking(narration, bindings, plot).write(trace));
-      }
-    } else if (action instanceof Action.Setting setting) {
-      narration.settings.apply(setting);
-    } else if (action instanceof Action.Include include) {
-      include(include);
-    }
+    narrate(List.of(action));
+  }
+
+  private Draft draft() {
+    Draft draft = new Draft(narration, bindings);
+    draft.later = later;
+    return draft;
+  }
+
+  @Override
+  public void visit(Action.Step step) {
+    define(
+        step,
+        told -> {
+          Block.Datum datum = new StepWorking(draft(), step).write(told);
+          if (datum != null && told == blocks) {
+            list(step.role() == Statement.Role.ASSUMED ? "Assumed" : "Given", datum);
+          }
+        });
+  }
+
+  @Override
+  public void visit(Action.Solve solve) {
+    define(
+        solve,
+        told -> {
+          Draft draft = draft();
+          new SolveWorking(new Expander(draft, bindings, Expander.Mode.CLOSED), solve, false)
+              .write(null);
+          draft.writeTo(told, draft.step(solve.finish().label(), solve.finish().marks()));
+        });
+  }
+
+  @Override
+  public void visit(Action.Check check) {
+    new VerdictWorking(narration, bindings, blocks)
+        .write(bindings.frame.note(check, Verdict.class));
+  }
+
+  @Override
+  public void visit(Action.Expect expect) {
+    new VerdictWorking(narration, bindings, blocks)
+        .write(bindings.frame.note(expect, Verdict.class));
+  }
+
+  /** One that holds needs no words, and one that does not is an error. */
+  @Override
+  public void visit(Action.Require require) {}
+
+  @Override
+  public void visit(Action.Answer answer) {
     if (bindings == narration.sheet) {
-      remark(narration.run.remarks(action));
+      Answers.write(answer, draft(), blocks);
     }
   }
 
-  private void define(Action.Defining action) {
-    String label = action.finish().label();
-    narration.useWords(label == null ? 0 : label.length());
-    if (action instanceof Action.Step step) {
-      Block.Datum datum = new StepWorking(narration, bindings, step).write(blocks);
-      if (datum != null) {
-        list(step.role() == Statement.Role.ASSUMED ? "Assumed" : "Given", datum);
-      }
+  @Override
+  public void visit(Action.Heading heading) {
+    narration.useWords(heading.text().length());
+    int level = bindings == narration.sheet ? heading.level() : Math.max(3, heading.level());
+    blocks.add(new Block.Heading(level, heading.text()));
+  }
+
+  @Override
+  public void visit(Action.Prose prose) {
+    blocks.add(narration.unprinted(() -> new ProseWorking(narration, bindings).write(prose)));
+  }
+
+  @Override
+  public void visit(Action.Setting setting) {
+    narration.settings.apply(setting);
+  }
+
+  @Override
+  public void visit(Action.Plot plot) {
+    Trace trace = bindings.frame.note(plot, Trace.class);
+    if (trace != null) {
+      blocks.add(
+          narration.unprinted(() -> new PlotWorking(narration, bindings, plot).write(trace)));
+    }
+  }
+
+  @Override
+  public void visit(Action.Show show) {
+    if (narration.settings.forReaders) {
+      ListSteps.write(List.of(show), draft(), blocks);
+    }
+  }
+
+  @Override
+  public void visit(Action.Caution caution) {
+    if (Objects.equals(bindings.frame.note(caution, Boolean.class), true)) {
+      new UntoldRemarks(narration, blocks).caution(caution.text());
+    }
+  }
+
+  /**
+   * Of a used file only its checks and cautions are printed, and the values that the sheet takes.
+   */
+  @Override
+  public void visit(Action.Include include) {
+    List<Block> told =
+        narration.verdictsOf(
+            into -> new Narrator(narration, bindings, into).narrate(include.actions()));
+    Set<Span> taken = Collections.newSetFromMap(new IdentityHashMap<>());
+    for (Program.Reference reference :
+        include.actions().isEmpty()
+            ? List.<Program.Reference>of()
+            : narration.run.program().references()) {
+      taken.add(reference.definition());
+    }
+    listTaken(include, "From " + include.path(), taken);
+    blocks.addAll(told);
+  }
+
+  private void define(Action.Defining action, Consumer<List<Block>> telling) {
+    if (!narration.run.completed(action, bindings.frame)) {
       return;
     }
-    Draft draft = new Draft(narration, bindings);
-    new SolveWorking(
-            new Expander(draft, bindings, Expander.Mode.CLOSED), (Action.Solve) action, false)
-        .write(null);
-    draft.writeTo(
-        blocks,
-        new Block.Step(
-            action.finish().label(), draft.method(), draft.lines, action.finish().marks()));
+    String label = action.finish().label();
+    narration.useWords(label == null ? 0 : label.length());
+    if (narration.settings.hides(action) || isSeriesByDefault(action)) {
+      blocks.addAll(narration.verdictsOf(telling));
+    } else {
+      telling.accept(blocks);
+    }
+  }
+
+  /** The step that chooses a size names the table that it is from. */
+  private boolean isSeriesByDefault(Action.Defining action) {
+    return narration.settings.abridges()
+        && bindings != narration.sheet
+        && action instanceof Action.Step step
+        && step.role() == Statement.Role.ASSUMED
+        && bindings.frame.get(step.variable()) instanceof ColumnValues;
   }
 
   /** Neighbouring data of one kind share a heading. */
@@ -106,33 +202,6 @@ final class Narrator {
       blocks.add(new Block.Data(title, data));
     }
     data.add(datum);
-  }
-
-  /**
-   * Of a used file only its checks and cautions are printed, and the values that the sheet takes.
-   */
-  private void include(Action.Include include) {
-    List<Block> told = new ArrayList<>();
-    new Narrator(narration, bindings, told).narrate(include.actions());
-    Set<Span> taken = Collections.newSetFromMap(new IdentityHashMap<>());
-    for (Program.Reference reference :
-        include.actions().isEmpty()
-            ? List.<Program.Reference>of()
-            : narration.run.program().references()) {
-      taken.add(reference.definition());
-    }
-    listTaken(include, "From " + include.path(), taken);
-    keepVerdicts(told);
-  }
-
-  private void keepVerdicts(List<Block> told) {
-    for (Block block : told) {
-      if (block instanceof Block.Check || block instanceof Block.Note) {
-        blocks.add(block);
-      } else if (block instanceof Block.Procedure procedure) {
-        keepVerdicts(procedure.blocks());
-      }
-    }
   }
 
   private void listTaken(Action.Include include, String title, Set<Span> taken) {
@@ -157,52 +226,5 @@ final class Narrator {
         }
       }
     }
-  }
-
-  /** What happened in calls that were not written out must not go untold. */
-  private void remark(Run.Remarks remarks) {
-    for (Verdict verdict : remarks.verdicts()) {
-      if (narration.checks.get(verdict) == null && !narration.expectations.containsKey(verdict)) {
-        List<Block> told = new ArrayList<>();
-        new VerdictWorking(narration, placeOf(verdict), told).write(verdict);
-        blocks.addAll(
-            verdict.passed() && remarks.verdicts().size() > Amounts.LONGEST_LIST
-                ? List.of()
-                : told);
-      }
-    }
-    for (String caution : remarks.cautions()) {
-      blocks.add(new Block.Note("Caution", Sentences.of(caution), false));
-    }
-  }
-
-  /** The frame of such a call, with its variables under their own names. */
-  private Bindings placeOf(Verdict verdict) {
-    Bindings inside = bindings.enter(verdict.frame(), null, verdict.place());
-    List<Term> terms =
-        verdict.action() instanceof Action.Expect expect
-            ? List.of(expect.actual(), expect.expected())
-            : List.of(((Action.Check) verdict.action()).condition());
-    for (Term term : terms) {
-      Terms.any(
-          term,
-          part -> {
-            Object value =
-                part instanceof Term.Ref ref && !ref.variable().isGlobal()
-                    ? verdict.frame().get(ref.variable())
-                    : null;
-            if (value != null && part instanceof Term.Ref ref && !ref.variable().name().isEmpty()) {
-              Unit unit =
-                  DisplayUnits.choose(
-                      narration.settings, ref.type(), value, List.of(), ref.variable().unit());
-              inside.bind(
-                  ref.variable(),
-                  new Operand(Notations.symbol(ref.variable().name()), value, unit, null, null)
-                      .at(ref));
-            }
-            return false;
-          });
-    }
-    return inside;
   }
 }

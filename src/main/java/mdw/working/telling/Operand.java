@@ -1,6 +1,9 @@
 package mdw.working.telling;
 
+import java.util.List;
 import java.util.Objects;
+import mdw.eval.ColumnValues;
+import mdw.eval.Figures;
 import mdw.program.Table;
 import mdw.program.Term;
 import mdw.units.Unit;
@@ -29,6 +32,11 @@ record Operand(
     return new Operand(Notations.symbol(""), value, Unit.ONE, null, inner);
   }
 
+  /** One that is printed as its value. */
+  static Operand nameless(Object value, Unit unit) {
+    return new Operand(Notations.symbol(""), value, unit, null, null);
+  }
+
   /** A cell of a table, under the name. */
   static Operand ofCell(String name, Table.Column column, int row, Object value) {
     Unit unit = Objects.requireNonNullElse(column.unit(), Unit.ONE);
@@ -52,6 +60,55 @@ record Operand(
   /** This operand as a leaf with the place and type of the term. */
   Term at(Term term) {
     return new Term.Known(term.span(), term.type(), this);
+  }
+
+  @Nullable String anchor() {
+    Notation.Definition definition = symbol.definition();
+    return definition == null ? null : definition.anchor();
+  }
+
+  /** One element of this list under the list's symbol; null for an empty cell. */
+  @Nullable Operand element(int row) {
+    Object element = ColumnValues.find((List<?>) value, row);
+    if (!(element instanceof Double si)) {
+      return element == null ? null : new Operand(symbol, element, unit, null, null);
+    }
+    Notation.Definition definition = symbol.definition();
+    String digits =
+        value instanceof ColumnValues cells
+                && unit.equals(cells.column().unit())
+                && Amounts.exactDigits(si, unit) != null
+            ? digits(cells.column().cells().get(cells.rows().row(row).index()))
+            : definition == null
+                ? null
+                : Amounts.exactItem(definition.value(), row, Figures.in(unit, si));
+    return new Operand(symbol, element, unit, digits, null);
+  }
+
+  /** The same with its value printed otherwise. */
+  Operand shownAs(Notation shown) {
+    Notation.Definition old = Objects.requireNonNull(symbol.definition());
+    return new Operand(
+        new Notation.Symbol(
+            symbol.name(), new Notation.Definition(old.anchor(), shown, old.label())),
+        value,
+        unit,
+        typed,
+        inner);
+  }
+
+  /** The same under another label, if there is one. */
+  Operand labelled(@Nullable String label) {
+    Notation.Definition old = symbol.definition();
+    return old == null || label == null
+        ? this
+        : new Operand(
+            new Notation.Symbol(
+                symbol.name(), new Notation.Definition(old.anchor(), old.value(), label)),
+            value,
+            unit,
+            typed,
+            inner);
   }
 
   Operand renamed(String name) {

@@ -14,6 +14,12 @@ import mdw.working.document.Detail;
 final class Settings {
   final Detail detail;
 
+  /** Whether the working is for people. For programs, its lines keep the worksheet's syntax. */
+  final boolean forReaders;
+
+  /** Whether a step keeps a line for each of its sides. */
+  final boolean stacked;
+
   /** Whether the data are mostly in US customary units. */
   final boolean usData;
 
@@ -23,8 +29,10 @@ final class Settings {
   int figures = Figures.USUAL;
   Unit.Family family = Unit.Family.EITHER;
 
-  Settings(Detail detail, List<Action> actions) {
+  Settings(Detail detail, boolean forReaders, List<Action> actions) {
     this.detail = detail;
+    this.forReaders = forReaders;
+    boolean stack = false;
     int usLead = 0;
     boolean free = true;
     String asked = "";
@@ -44,10 +52,22 @@ final class Settings {
           && setting.name().equals("units")
           && asked.isEmpty()) {
         asked = setting.value();
+      } else if (action instanceof Action.Setting setting && setting.name().equals("layout")) {
+        stack = setting.value().equals("stacked");
       }
     }
     this.usData = asked.isEmpty() ? usLead > 0 : asked.equals("us");
     this.eulerIsFree = free;
+    this.stacked = stack;
+  }
+
+  /** Whether what is hidden, repeated or of no effect is left out. */
+  boolean abridges() {
+    return forReaders && detail != Detail.AUDIT;
+  }
+
+  boolean hides(Action.Defining action) {
+    return abridges() && action.hidden();
   }
 
   static int vote(Unit unit) {

@@ -26,6 +26,9 @@ import org.jspecify.annotations.Nullable;
 final class SolveWorking {
   private static final int LARGEST_BESIDE_ITS_VALUES = 16;
 
+  /** A rearranged formula larger than this helps nobody: the equations and the root say more. */
+  private static final int LARGEST_REARRANGED = 45;
+
   private final Expander closed;
   private final Expander open;
   private final Draft draft;
@@ -34,6 +37,7 @@ final class SolveWorking {
   private final Action.Solve solve;
   private final boolean insideFormula;
   private final List<Term> sides = new ArrayList<>();
+  private final List<Boolean> unstated = new ArrayList<>();
   private final List<Integer> numbers = new ArrayList<>();
   private final Map<Variable, String> names = new HashMap<>();
 
@@ -58,6 +62,9 @@ final class SolveWorking {
       }
       draft.reserve(name);
       names.put(variable.calculated(), name);
+      if (insideFormula && narration.settings.forReaders) {
+        bindings.nameUnknown(variable.calculated(), name);
+      }
     }
     draft.tellStepsOnce();
     boolean system = solve.variables().size() > 1;
@@ -65,16 +72,19 @@ final class SolveWorking {
     for (Action.Equation equation : solve.equations()) {
       equations.add(expand(equation));
     }
+    List<Outcome.Rearranged> formulas =
+        areWorthPrinting(solved.rearranged()) ? solved.rearranged() : List.of();
+    boolean byFormulas = !solved.numeric() && !formulas.isEmpty();
     for (Term equation : equations) {
-      writeEquation((Term.Compare) equation, system, system || solved.numeric());
+      writeEquation((Term.Compare) equation, system, system || !byFormulas);
     }
     for (Term condition : solve.conditions()) {
       draft.remark(
           "where ", Typesetter.formula(renamed(open.expand(condition)), narration.settings));
     }
-    writeNumericRoots(solved, equations.get(0));
+    writeRoots(formulas, solved.numeric(), equations.get(0));
     List<Integer> cited = List.of();
-    for (Outcome.Rearranged rearranged : solved.rearranged()) {
+    for (Outcome.Rearranged rearranged : formulas) {
       if (system && !rearranged.equations().equals(cited)) {
         cited = rearranged.equations();
         draft.remark(
@@ -89,9 +99,30 @@ final class SolveWorking {
     writeCallsAtRoot();
   }
 
+  private boolean areWorthPrinting(List<Outcome.Rearranged> formulas) {
+    return !narration.settings.abridges()
+        || (!unstated.contains(true)
+            && formulas.stream().noneMatch(formula -> isLong(formula.formula())));
+  }
+
+  /** A call for a step that does not vary counts as its symbol. */
+  private static boolean isLong(Term formula) {
+    return Terms.largerThan(withoutCalls(formula), LARGEST_REARRANGED);
+  }
+
+  private static Term withoutCalls(Term term) {
+    return term instanceof Term.Invoke
+        ? EmptySums.nothing(term)
+        : Terms.map(term, SolveWorking::withoutCalls);
+  }
+
   private Term expand(Action.Equation equation) {
-    List<Term> both =
-        List.of(renamed(open.expand(equation.left())), renamed(open.expand(equation.right())));
+    List<Term> both = new ArrayList<>();
+    for (Term side : List.of(equation.left(), equation.right())) {
+      int before = draft.unstatedCalls;
+      both.add(renamed(open.expand(side)));
+      unstated.add(draft.unstatedCalls > before);
+    }
     sides.addAll(both);
     return new Term.Compare(equation.span(), Type.Simple.TRUTH, both, List.of(Operator.EQUAL));
   }
@@ -109,6 +140,13 @@ final class SolveWorking {
     Notation values =
         withValues && narration.settings.detail != Detail.BRIEF ? values(equation) : null;
     if (!numbered) {
+      List<Notation> line = values instanceof Notation.Chain chain ? chain.operands() : List.of();
+      if (!line.isEmpty() && line.get(0).equals(formula.operands().get(0))) {
+        List<Notation> rest = new ArrayList<>(line);
+        rest.set(0, formula.operands().get(1));
+        draft.equate(line.get(0), rest, null, null);
+        return;
+      }
       draft.remark(formula);
       if (values != null) {
         draft.remark(values);
@@ -166,15 +204,15 @@ final class SolveWorking {
         .orElseThrow();
   }
 
-  private void writeNumericRoots(Outcome.Solved solved, Term equation) {
+  private void writeRoots(List<Outcome.Rearranged> formulas, boolean numeric, Term equation) {
     boolean announced = false;
     for (Variable variable : solve.variables()) {
       Variable unknown = variable.calculated();
-      if (solved.rearranged().stream().anyMatch(rearranged -> rearranged.unknown() == unknown)) {
+      if (formulas.stream().anyMatch(rearranged -> rearranged.unknown() == unknown)) {
         continue;
       }
-      if (!announced) {
-        draft.remark("Solved numerically:");
+      if (!announced && (numeric || solve.variables().size() > 1)) {
+        draft.remark(numeric ? "Solved numerically:" : "Solved together:");
         announced = true;
       }
       String name = Objects.requireNonNull(names.get(unknown));
@@ -191,7 +229,7 @@ final class SolveWorking {
               value,
               unit,
               variable.label());
-      Operand operand = finisher.write(result, false, true, null);
+      Operand operand = finisher.write(result, !announced, null);
       record(
           finisher,
           new WorkedValue(
@@ -216,7 +254,7 @@ final class SolveWorking {
     WorkedValue result =
         finisher.result(
             Objects.requireNonNull(names.get(rearranged.unknown())), expanded, lenders, null);
-    record(finisher, result, finisher.write(result, therefore, false, null));
+    record(finisher, result, finisher.write(result, therefore, null));
   }
 
   private void record(StepFinisher finisher, WorkedValue result, Operand operand) {
@@ -254,27 +292,29 @@ final class SolveWorking {
     draft.remark(parts.toArray());
   }
 
+  private static boolean readsATableOrCall(Term side) {
+    return Terms.any(
+        side,
+        term ->
+            term instanceof Term.Invoke
+                || term instanceof Term.Lookup
+                || (term instanceof Term.Apply apply && apply.function() == Builtin.INTERPOLATE));
+  }
+
   /** A formula that could not be written out with an unknown in it is worked at the root. */
   private void writeCallsAtRoot() {
     for (int i = 0; i < sides.size(); i++) {
       Action.Equation equation = solve.equations().get(i / 2);
       Term side = i % 2 == 0 ? equation.left() : equation.right();
       Object value =
-          Terms.any(
-                  sides.get(i),
-                  term ->
-                      term instanceof Term.Invoke
-                          || term instanceof Term.Lookup
-                          || (term instanceof Term.Apply apply
-                              && apply.function() == Builtin.INTERPOLATE))
-              ? closed.valueOf(side)
-              : null;
+          unstated.get(i) || readsATableOrCall(sides.get(i)) ? closed.valueOf(side) : null;
       if (value != null && narration.settings.detail != Detail.BRIEF) {
         draft.remark("With this solution:");
-        draft.remark(
-            Notations.equalities(
-                WorkedValue.of(narration, "", closed.expand(side), side.type(), value, null, null)
-                    .sides(narration.settings)));
+        Term worked = closed.expand(side);
+        List<Notation> steps =
+            WorkedValue.of(narration, "", worked, side.type(), value, null, null)
+                .sides(narration.settings);
+        draft.equate(Typesetter.formula(sides.get(i), narration.settings), steps, null, null);
       }
     }
   }

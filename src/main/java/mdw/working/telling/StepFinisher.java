@@ -11,6 +11,7 @@ import mdw.library.Library;
 import mdw.program.Action;
 import mdw.program.Table;
 import mdw.program.Term;
+import mdw.program.Terms;
 import mdw.program.Variable;
 import mdw.source.Span;
 import mdw.syntax.Operator;
@@ -94,10 +95,16 @@ final class StepFinisher {
           new Term.Known(variable.span(), variable.type(), operand.renamed(name + ".calculated")));
       String typed =
           adopted instanceof Double size ? Amounts.exactDigits(size, operand.unit()) : null;
+      Notation fraction =
+          adopted instanceof Double size && isInFractions()
+              ? Amounts.inFractions(size, operand.unit())
+              : null;
       Notation shown =
-          typed != null
-              ? new Notation.Amount(typed, operand.unit())
-              : Amounts.of(adopted, operand.unit(), narration.settings.figures);
+          fraction != null
+              ? fraction
+              : typed != null
+                  ? new Notation.Amount(typed, operand.unit())
+                  : narration.shown(adopted, operand.unit());
       operand =
           new Operand(
               new Notation.Symbol(
@@ -113,8 +120,27 @@ final class StepFinisher {
     return operand;
   }
 
-  /** Binds the value and prints it: a line for each side, or all on one line. */
-  Operand write(WorkedValue result, boolean therefore, boolean oneLine, @Nullable String aside) {
+  /** Sizes that are chosen in fractions of an inch are said in them. */
+  private boolean isInFractions() {
+    Term sizes = Objects.requireNonNull(finish.say()).choice();
+    for (Action action : sizes instanceof Term.Ref ? bindings.actions() : List.<Action>of()) {
+      sizes =
+          action instanceof Action.Step step
+                  && sizes instanceof Term.Ref ref
+                  && step.variable() == ref.variable()
+              ? step.value()
+              : sizes;
+    }
+    return narration.settings.forReaders
+        && sizes instanceof Term.WithUnit inches
+        && inches.unit().ascii().equals("in")
+        && Terms.any(
+            sizes,
+            part -> part instanceof Term.Binary fraction && fraction.operator() == Operator.DIVIDE);
+  }
+
+  /** Binds the value and prints it: a line for each side. */
+  Operand write(WorkedValue result, boolean therefore, @Nullable String aside) {
     Operand operand = bind(result);
     List<Notation> sides = result.sides(narration.settings);
     if (finish.say() != null
@@ -123,7 +149,7 @@ final class StepFinisher {
         && result.operand().typed() == null) {
       sides.set(sides.size() - 1, distinct(value, (Double) adopted, operand.unit()));
     }
-    List<Notation> printed = result.intoLines(sides, oneLine);
+    List<Notation> printed = result.isValue() ? List.of(Notations.equalities(sides)) : sides;
     for (int i = 0; i < printed.size(); i++) {
       boolean first = i == 0;
       boolean last = i == printed.size() - 1;

@@ -13,27 +13,51 @@ import org.jspecify.annotations.Nullable;
  * A formula with its values in, to as many figures as a calculator needs to give the result.
  *
  * @param changed whether it differs from the formula
+ * @param figures how many its values needed
  */
-record Substitution(Notation notation, boolean changed) {
+record Substitution(Notation notation, boolean changed, int figures) {
   private static final double LOOSEST = 1e-3;
 
   /** The result is null where there is none to reproduce, as in an equation. */
   static Substitution of(Term formula, @Nullable Object result, Unit unit, Narration narration) {
+    return of(formula, result, unit, narration, narration.settings.figures);
+  }
+
+  /** A formula that has no one value, then the same with its known values in if it has any. */
+  static List<Notation> sidesOf(Term formula, Narration narration) {
+    Notation symbols = Typesetter.formula(formula, narration.settings);
+    // No line tests these figures, so they get one to spare.
+    Substitution values =
+        of(
+            formula,
+            null,
+            Unit.ONE,
+            narration,
+            Math.min(narration.settings.figures + 1, Figures.MOST));
+    return values.changed() && narration.settings.detail != Detail.BRIEF
+        ? List.of(symbols, values.notation())
+        : List.of(symbols);
+  }
+
+  static Substitution of(
+      Term formula, @Nullable Object result, Unit unit, Narration narration, int leastFigures) {
     Settings settings = narration.settings;
+    OneUnit units = settings.forReaders ? new OneUnit(formula, unit) : OneUnit.AS_THEY_ARE;
     boolean asAngle =
         settings.detail != Detail.NUMBERS
             && (DisplayUnits.own(formula) != null
                 || (formula.type().kind().isAngular()
                     ? !unit.ascii().startsWith("rad")
                     : !formula.type().scalar().isNumber()));
-    for (int figures = settings.figures; ; figures++) {
-      ValueInserter inserter = new ValueInserter(settings, figures);
+    for (int figures = leastFigures; ; figures++) {
+      ValueInserter inserter = new ValueInserter(settings, units, figures);
       Term filled = inserter.fill(formula, asAngle);
       if (result == null
           || !inserter.rounded
           || figures >= Figures.MOST
           || gives(filled, result, unit, narration)) {
-        return new Substitution(Typesetter.values(filled, formula, settings), inserter.changed);
+        return new Substitution(
+            Typesetter.values(filled, formula, settings), inserter.changed, figures);
       }
     }
   }
@@ -58,6 +82,10 @@ record Substitution(Notation notation, boolean changed) {
 
   /** The term with its remaining operands at their full values. */
   static Term settled(Term term) {
+    Abbreviation abbreviation = Abbreviation.in(term);
+    if (abbreviation != null) {
+      return settled(abbreviation.meaning());
+    }
     Operand operand = Operand.in(term);
     return operand != null
         ? new Term.Known(term.span(), term.type(), operand.value())
@@ -81,6 +109,10 @@ record Substitution(Notation notation, boolean changed) {
 
   /** Whether the term is a name with no one value: an unknown, a column, a range's variable. */
   static boolean isSymbol(Term term) {
+    Abbreviation abbreviation = Abbreviation.in(term);
+    if (abbreviation != null) {
+      return abbreviation.symbolic() || Terms.any(abbreviation.meaning(), Substitution::isSymbol);
+    }
     return term instanceof Term.Ref
         || (term instanceof Term.Constant constant && Double.isNaN(constant.value()));
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import mdw.eval.Figures;
+import mdw.program.Builtin;
 import mdw.program.Term;
 import mdw.program.Terms;
 import mdw.program.Type;
@@ -16,7 +17,9 @@ import mdw.working.notation.Notation;
 import mdw.working.notation.Notations;
 
 /** Turns an expanded term into notation: symbols where it has operands, else its values. */
-final class Typesetter {
+final class Typesetter implements Term.Visitor<Notation> {
+  private static final String MACAULAY = "zero of a Macaulay bracket";
+
   private final Settings settings;
   private final boolean ofValues;
   private final boolean eulerIsFree;
@@ -36,7 +39,24 @@ final class Typesetter {
     return new Typesetter(settings, true, settings.eulerIsFree && !namesE(formula)).of(filled);
   }
 
+  /** Whether the term is max(x − a, 0) in a place where that is written ⟨x − a⟩. */
+  static boolean isMacaulay(Term.Apply call) {
+    return call.function() == Builtin.MAX
+        && call.arguments().size() == 2
+        && call.arguments().get(1) instanceof Term.Constant zero
+        && zero.name().equals(MACAULAY);
+  }
+
+  /** The zero that marks such a term. */
+  static Term macaulayZero(Term place) {
+    return new Term.Constant(place.span(), MACAULAY, 0);
+  }
+
   private static boolean namesE(Term term) {
+    Abbreviation abbreviation = Abbreviation.in(term);
+    if (abbreviation != null) {
+      return namesE(abbreviation.meaning());
+    }
     Operand operand = Operand.in(term);
     if (operand != null) {
       return operand.inner() == null
@@ -52,82 +72,148 @@ final class Typesetter {
   }
 
   private Notation of(Term term) {
-    if (term instanceof Term.Known known) {
-      Operand operand = Operand.in(term);
-      if (operand == null) {
-        return Amounts.of(known.value(), Unit.ONE, settings.figures);
-      }
-      if (operand.inner() != null) {
-        return of(operand.inner());
-      }
-      return operand.symbol().name().isEmpty()
-          ? Amounts.of(operand.value(), operand.unit(), settings.figures)
-          : operand.symbol();
-    } else if (term instanceof Term.Literal literal) {
-      return new Notation.Amount(literal.digits(), literal.unit());
-    } else if (term instanceof Term.Binary binary) {
-      return binary(binary);
-    } else if (term instanceof Term.Constant constant) {
-      return EmptySums.isNothing(term)
-          ? new Notation.Amount("0", Unit.ONE)
-          : Notations.symbol(constant.name());
-    } else if (term instanceof Term.Apply apply) {
-      return Notations.call(apply.function().word(), each(apply.arguments()), eulerIsFree);
-    } else if (term instanceof Term.Negate negate) {
-      return Notations.negation(of(negate.operand()));
-    } else if (term instanceof Term.Compare compare) {
-      List<Notation.Sign> signs = new ArrayList<>();
-      for (Operator operator : compare.operators()) {
-        signs.add(Notations.sign(operator));
-      }
-      return Notations.chain(each(compare.operands()), signs);
-    } else if (term instanceof Term.WithUnit quantity) {
-      return isBare(quantity.unit())
-          ? scaled(quantity.operand(), quantity.unit(), true)
-          : Notations.withUnit(of(quantity.operand()), quantity.unit());
-    } else if (term instanceof Term.InUnit measure) {
-      return isBare(measure.unit())
-          ? scaled(measure.operand(), measure.unit(), false)
-          : Notations.inUnit(of(measure.operand()), measure.unit());
-    }
-    return rare(term);
+    return term.accept(this);
   }
 
-  private Notation rare(Term term) {
-    if (term instanceof Term.Not not) {
-      return Notations.not(of(not.operand()));
-    } else if (term instanceof Term.If choice) {
-      return Notations.conditional(
-          of(choice.condition()), of(choice.then()), of(choice.otherwise()));
-    } else if (term instanceof Term.ListOf list) {
-      return list(each(list.items()));
-    } else if (term instanceof Term.Invoke call) {
-      return new Notation.Call(call.routine().name(), each(call.arguments()));
-    } else if (term instanceof Term.Range range) {
-      return new Notation.Range(
-          range.reduction(),
-          of(range.body()),
-          Notations.symbol(range.variable().name()),
-          of(range.low()),
-          of(range.high()));
-    } else if (term instanceof Term.Lookup lookup) {
-      return new Notation.Word(
-          "(lookup "
-              + (lookup.all() ? "all " : "")
-              + Ascii.of(of(lookup.table()))
-              + " where "
-              + Ascii.of(of(lookup.condition()))
-              + ")");
-    } else if (term instanceof Term.Cell cell) {
-      return member(cell.target(), cell.column().name());
-    } else if (term instanceof Term.Field field) {
-      return member(field.target(), field.field().name());
-    } else if (term instanceof Term.FilledTable table) {
-      return new Notation.Word(table.table().name());
-    } else if (term instanceof Term.WholeTable table) {
-      return new Notation.Word(table.table().name());
+  @Override
+  public Notation visit(Term.Known known) {
+    Abbreviation abbreviation = Abbreviation.in(known);
+    Operand operand = Operand.in(known);
+    if (operand == null) {
+      return abbreviation != null
+          ? abbreviation.written()
+          : Amounts.of(known.value(), Unit.ONE, settings.figures);
     }
-    return Notations.symbol(((Term.Ref) term).variable().name());
+    if (operand.inner() != null) {
+      return of(operand.inner());
+    }
+    return operand.symbol().name().isEmpty()
+        ? Amounts.of(operand.value(), operand.unit(), settings.figures)
+        : operand.symbol();
+  }
+
+  @Override
+  public Notation visit(Term.Literal literal) {
+    return new Notation.Amount(literal.digits(), literal.unit());
+  }
+
+  @Override
+  public Notation visit(Term.Constant constant) {
+    return EmptySums.isNothing(constant)
+        ? new Notation.Amount("0", Unit.ONE)
+        : Notations.symbol(constant.name());
+  }
+
+  @Override
+  public Notation visit(Term.Ref ref) {
+    return Notations.symbol(ref.variable().name());
+  }
+
+  @Override
+  public Notation visit(Term.Apply apply) {
+    return isMacaulay(apply)
+        ? new Notation.Macaulay(of(apply.arguments().get(0)))
+        : Notations.call(apply.function().word(), each(apply.arguments()), eulerIsFree);
+  }
+
+  @Override
+  public Notation visit(Term.Negate negate) {
+    return Notations.negation(of(negate.operand()));
+  }
+
+  @Override
+  public Notation visit(Term.Not not) {
+    return Notations.not(of(not.operand()));
+  }
+
+  @Override
+  public Notation visit(Term.Compare compare) {
+    List<Notation.Sign> signs = new ArrayList<>();
+    for (Operator operator : compare.operators()) {
+      signs.add(Notations.sign(operator));
+    }
+    return Notations.chain(each(compare.operands()), signs);
+  }
+
+  @Override
+  public Notation visit(Term.WithUnit quantity) {
+    if (isBare(quantity.unit())) {
+      return scaled(quantity.operand(), quantity.unit(), true);
+    }
+    Notation operand = of(quantity.operand());
+    return settings.forReaders && operand instanceof Notation.Amount number && number.unit().isOne()
+        ? new Notation.Amount(number.digits(), quantity.unit())
+        : Notations.withUnit(operand, quantity.unit());
+  }
+
+  @Override
+  public Notation visit(Term.InUnit measure) {
+    return isBare(measure.unit())
+        ? scaled(measure.operand(), measure.unit(), false)
+        : Notations.inUnit(of(measure.operand()), measure.unit());
+  }
+
+  @Override
+  public Notation visit(Term.If choice) {
+    return Notations.conditional(of(choice.condition()), of(choice.then()), of(choice.otherwise()));
+  }
+
+  @Override
+  public Notation visit(Term.ListOf list) {
+    return settings.forReaders && list.items().size() == 1
+        ? of(list.items().get(0))
+        : list(each(list.items()));
+  }
+
+  @Override
+  public Notation visit(Term.Invoke call) {
+    return new Notation.Call(call.routine().name(), each(call.arguments()));
+  }
+
+  @Override
+  public Notation visit(Term.Range range) {
+    return new Notation.Range(
+        range.reduction(),
+        of(range.body()),
+        Notations.symbol(range.variable().name()),
+        of(range.low()),
+        of(range.high()));
+  }
+
+  @Override
+  public Notation visit(Term.Lookup lookup) {
+    return new Notation.Word(
+        "(lookup "
+            + (lookup.all() ? "all " : "")
+            + Ascii.of(of(lookup.table()))
+            + " where "
+            + Ascii.of(of(lookup.condition()))
+            + ")");
+  }
+
+  @Override
+  public Notation visit(Term.Cell cell) {
+    return member(cell.target(), cell.column().name());
+  }
+
+  @Override
+  public Notation visit(Term.Field field) {
+    return member(field.target(), field.field().name());
+  }
+
+  @Override
+  public Notation visit(Term.WholeTable table) {
+    return new Notation.Word(table.table().name());
+  }
+
+  @Override
+  public Notation visit(Term.FilledTable table) {
+    return new Notation.Word(table.table().name());
+  }
+
+  @Override
+  public Notation visit(Term.Invalid invalid) {
+    throw new IllegalStateException("a statement with an error has no working");
   }
 
   private Notation member(Term target, String name) {
@@ -168,7 +254,8 @@ final class Typesetter {
         : Notations.fraction(of(operand), factor, true);
   }
 
-  private Notation binary(Term.Binary binary) {
+  @Override
+  public Notation visit(Term.Binary binary) {
     Operator operator = binary.operator();
     if (operator == Operator.DIVIDE) {
       return Notations.fraction(of(binary.left()), of(binary.right()), ofValues);

@@ -20,6 +20,7 @@ final class ValueInserter {
   private static final Unit RADIAN = Units.of("rad");
 
   private final Settings settings;
+  private final OneUnit units;
   private final int figures;
 
   /** Whether the line differs from the formula. */
@@ -28,7 +29,8 @@ final class ValueInserter {
   /** Whether any value lost digits. */
   boolean rounded;
 
-  ValueInserter(Settings settings, int figures) {
+  ValueInserter(Settings settings, OneUnit units, int figures) {
+    this.units = units;
     this.settings = settings;
     this.figures = figures;
   }
@@ -36,7 +38,11 @@ final class ValueInserter {
   /** {@code asAngle}: whether angles here may keep their units, since no radians enter. */
   Term fill(Term term, boolean asAngle) {
     Operand operand = Operand.in(term);
-    if (operand != null) {
+    Abbreviation abbreviation = Abbreviation.in(term);
+    if (abbreviation != null && !abbreviation.symbolic()) {
+      changed = true;
+      return withSignsOut(fill(abbreviation.meaning(), asAngle));
+    } else if (operand != null) {
       return operand(term, operand, asAngle);
     } else if (term instanceof Term.Literal literal) {
       Unit unit = unitFor(term.type(), literal.unit(), asAngle);
@@ -47,12 +53,50 @@ final class ValueInserter {
           unit,
           unit.ascii().equals(literal.unit().ascii()) ? literal.digits() : null);
     } else if (term instanceof Term.Binary binary) {
-      return binary(binary, asAngle);
+      Term filled = binary(binary, asAngle);
+      return Tidying.appliesTo(binary, settings) && !binary.type().isList()
+          ? Tidying.withoutZeros(filled)
+          : filled;
     } else if (term instanceof Term.InUnit measure) {
       return measure(measure);
     }
     boolean inside = keepsAngles(term, asAngle);
     return Terms.map(term, child -> fill(child, inside));
+  }
+
+  /** In a sum written term by term, a term with a negative first factor is subtracted. */
+  private static Term withSignsOut(Term term) {
+    if (!(term instanceof Term.Binary sum) || sum.operator() != Operator.ADD) {
+      return term;
+    }
+    Term positive = withoutMinus(sum.right());
+    return new Term.Binary(
+        sum.span(),
+        sum.type(),
+        positive == null ? Operator.ADD : Operator.SUBTRACT,
+        withSignsOut(sum.left()),
+        positive == null ? sum.right() : positive);
+  }
+
+  private static @Nullable Term withoutMinus(Term term) {
+    if (term instanceof Term.Binary product
+        && (product.operator() == Operator.MULTIPLY || product.operator() == Operator.DIVIDE)) {
+      Term first = withoutMinus(product.left());
+      return first == null
+          ? null
+          : new Term.Binary(
+              product.span(), product.type(), product.operator(), first, product.right());
+    }
+    return term instanceof Term.Literal figure
+            && figure.digits().startsWith("-")
+            && figure.unit().offset() == 0
+        ? new Term.Literal(
+            figure.span(),
+            figure.type(),
+            -figure.value(),
+            figure.digits().substring(1),
+            figure.unit())
+        : null;
   }
 
   private static boolean keepsAngles(Term term, boolean asAngle) {
@@ -138,7 +182,7 @@ final class ValueInserter {
 
   private Term operand(Term term, Operand operand, boolean asAngle) {
     if (operand.inner() instanceof Term.Apply reduction
-        && Expander.reducesLongList(reduction)
+        && LedgerForms.reducesLongList(reduction)
         && operand.value() instanceof Double si) {
       changed = true;
       return number(term, si, unitFor(term.type(), operand.unit(), asAngle), null);
@@ -146,7 +190,8 @@ final class ValueInserter {
     if (operand.inner() != null) {
       // Its line is not keyed in again, so it gets a figure to spare.
       ValueInserter finer =
-          new ValueInserter(settings, Math.min(Math.max(figures, Figures.USUAL) + 1, Figures.MOST));
+          new ValueInserter(
+              settings, units, Math.min(Math.max(figures, Figures.USUAL) + 1, Figures.MOST));
       Term inner = finer.fill(operand.inner(), asAngle);
       changed |= finer.changed;
       return new Operand(operand.symbol(), operand.value(), Unit.ONE, null, inner).at(term);
@@ -157,7 +202,9 @@ final class ValueInserter {
       return number(
           term, si, unit, unit.ascii().equals(operand.unit().ascii()) ? operand.typed() : null);
     }
-    if (operand.value() instanceof List<?> list && list.size() <= Amounts.LONGEST_LIST) {
+    if (operand.value() instanceof List<?> list
+        && list.size() <= Amounts.LONGEST_LIST
+        && !settings.forReaders) {
       List<Term> items = new ArrayList<>();
       Term element = new Term.Known(term.span(), term.type().scalar(), 0.0);
       for (int i = 0; i < list.size(); i++) {
@@ -178,7 +225,8 @@ final class ValueInserter {
     return plain ? new Term.Known(term.span(), term.type(), operand.value()) : term;
   }
 
-  private Unit unitFor(Type type, Unit shown, boolean asAngle) {
+  private Unit unitFor(Type type, Unit own, boolean asAngle) {
+    Unit shown = units.replacing(own);
     if (settings.detail == Detail.NUMBERS) {
       return asAngle && shown.kind() == Kind.ANGLE ? shown : settings.consistent(type);
     }

@@ -7,6 +7,7 @@ import mdw.eval.Figures;
 import mdw.eval.Verdict;
 import mdw.program.Action;
 import mdw.program.Term;
+import mdw.program.Terms;
 import mdw.program.Type;
 import mdw.units.Unit;
 import mdw.working.document.Block;
@@ -36,6 +37,7 @@ final class VerdictWorking {
   /** Does nothing for a verdict that does not count, or that has been written. */
   void write(@Nullable Verdict verdict) {
     if (verdict == null
+        || narration.isOnTrial()
         || !narration.checks.containsKey(verdict)
         || narration.checks.get(verdict) != null
         || narration.expectations.containsKey(verdict)) {
@@ -53,7 +55,8 @@ final class VerdictWorking {
   private void check(Action.Check check, Verdict verdict, Expander expander) {
     narration.use(ROOM_OF_A_CHECK);
     narration.useWords(check.label() == null ? 0 : check.label().length());
-    Conditions.Shown shown = new Conditions(expander).write(check.condition());
+    CheckLines.Shown shown = new CheckLines(expander).write(check.condition());
+    expander.draft.writeTables();
     Block.Verdict words = new Block.Verdict(verdict.holds(), words(verdict));
     String title =
         check.erratum()
@@ -73,7 +76,9 @@ final class VerdictWorking {
         verdict,
         new Ledger.Check(
             verdict.place(),
-            check.label(),
+            shown.element() == null || check.erratum()
+                ? check.label()
+                : Objects.requireNonNullElse(check.label(), "Check") + " (" + shown.element() + ")",
             verdict.passed(),
             check.erratum(),
             verdict.utilisation(),
@@ -108,13 +113,26 @@ final class VerdictWorking {
         : Figures.of(Math.rint(percent), Figures.USUAL) + "%";
   }
 
+  private Term subject(Term actual, Expander expander) {
+    if (!(actual instanceof Term.Invoke call)) {
+      return expander.expand(actual);
+    }
+    Term named = expander.parts(call);
+    return narration.settings.forReaders
+        ? Abbreviation.symbolic(
+            call,
+            FunctionWorking.applied(
+                FunctionWorking.symbolOf(call.routine()),
+                Terms.children(named),
+                narration.settings),
+            named)
+        : named;
+  }
+
   private void expectation(Action.Expect expect, Verdict verdict, Expander expander) {
     // The working of the subject is not printed: only its symbol and its value are wanted.
-    Term subject =
-        expect.actual() instanceof Term.Invoke call
-            ? expander.parts(call)
-            : expander.expand(expect.actual());
-    Term figure = expander.expand(expect.expected());
+    Term subject = narration.unprinted(() -> subject(expect.actual(), expander));
+    Term figure = narration.unprinted(() -> expander.expand(expect.expected()));
     Object actualValue = Objects.requireNonNullElse(expander.valueOf(expect.actual()), "");
     Object expectedValue = Objects.requireNonNullElse(expander.valueOf(expect.expected()), "");
     Unit own = figure.type().scalar() == Type.Simple.ZERO ? null : DisplayUnits.own(figure);

@@ -9,7 +9,6 @@ import mdw.eval.Figures;
 import mdw.eval.Frame;
 import mdw.eval.Row;
 import mdw.program.Term;
-import mdw.program.Terms;
 import mdw.program.Type;
 import mdw.program.Variable;
 import mdw.source.Span;
@@ -34,7 +33,6 @@ import org.jspecify.annotations.Nullable;
  * @param operand the value under its name, for later steps
  */
 record WorkedValue(Term expanded, Notation formula, Substitution substitution, Operand operand) {
-  private static final int LARGEST_ON_ONE_LINE = 9;
 
   /** The unit is null where it is to be chosen. */
   static WorkedValue of(
@@ -62,12 +60,27 @@ record WorkedValue(Term expanded, Notation formula, Substitution substitution, O
     if (typed == null && value instanceof Double si && isSumOfExactValues(expanded)) {
       typed = Amounts.exactDigits(si, shownIn);
     }
+    Notation formula = Typesetter.formula(expanded, narration.settings);
     Operand operand = define(narration, name, value, shownIn, typed, label);
+    if (narration.settings.forReaders) {
+      boolean copied =
+          source != null
+              && source.symbol().definition() != null
+              && source.unit().equals(shownIn)
+              && !(definition(source).value() instanceof Notation.Amount)
+              && Amounts.isPlain(value)
+              && (value instanceof List
+                  || definition(source).value() instanceof Notation.MixedNumber);
+      Notation asTyped =
+          ListWorking.isTyped(expanded)
+                  && shownIn.equals(
+                      Objects.requireNonNullElse(DisplayUnits.own(expanded), Unit.ONE))
+              ? formula
+              : copied ? definition(Objects.requireNonNull(source)).value() : null;
+      operand = asTyped == null ? operand : operand.shownAs(asTyped);
+    }
     return new WorkedValue(
-        expanded,
-        Typesetter.formula(expanded, narration.settings),
-        Substitution.of(expanded, value, shownIn, narration),
-        operand);
+        expanded, formula, Substitution.of(expanded, value, shownIn, narration), operand);
   }
 
   /** A length given to many figures, such as a limit, keeps them in another unit; else null. */
@@ -104,9 +117,7 @@ record WorkedValue(Term expanded, Notation formula, Substitution substitution, O
       @Nullable String typed,
       @Nullable String label) {
     Notation shown =
-        typed != null
-            ? new Notation.Amount(typed, unit)
-            : Amounts.of(value, unit, narration.settings.figures);
+        typed != null ? new Notation.Amount(typed, unit) : narration.shown(value, unit);
     return new Operand(
         new Notation.Symbol(name, new Notation.Definition(narration.newAnchor(), shown, label)),
         value,
@@ -117,6 +128,20 @@ record WorkedValue(Term expanded, Notation formula, Substitution substitution, O
 
   static Notation.Definition definition(Operand operand) {
     return Objects.requireNonNull(operand.symbol().definition());
+  }
+
+  WorkedValue with(Substitution other) {
+    return new WorkedValue(expanded, formula, other, operand);
+  }
+
+  /** Whether its formula is only itself, as lines above have given this very value its name. */
+  boolean isStated() {
+    Operand source = Operand.in(expanded);
+    return source != null
+        && source.inner() == null
+        && source.symbol().name().equals(operand.symbol().name())
+        && source.unit().ascii().equals(operand.unit().ascii())
+        && (source.symbol().definition() != null || !Amounts.isPlain(source.value()));
   }
 
   Term leaf(Variable variable) {
@@ -179,13 +204,6 @@ record WorkedValue(Term expanded, Notation formula, Substitution substitution, O
         .replaceAll("[\"”]|′′", "″")
         .replaceAll("[º˚]", "°")
         .replace('-', '−');
-  }
-
-  /** The sides on one line if that is asked for and they are short, else each on its own. */
-  List<Notation> intoLines(List<Notation> sides, boolean compact) {
-    return isValue() || (compact && !Terms.largerThan(expanded, LARGEST_ON_ONE_LINE))
-        ? List.of(Notations.equalities(sides))
-        : sides;
   }
 
   /** Whether there is nothing to work out. */

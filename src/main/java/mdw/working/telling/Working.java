@@ -21,10 +21,10 @@ public final class Working {
    * @throws InputException if there are more
    */
   public static Document document(Run run, Detail detail, Part part, long capacity) {
-    Narration narration = new Narration(run, detail, capacity);
+    Narration narration = new Narration(run, detail, true, capacity);
     List<Block> blocks = new ArrayList<>();
     new Narrator(narration, narration.sheet, blocks).narrate(run.program().actions());
-    return new DocumentAssembler(run.program(), narration.settings, blocks, checks(narration))
+    return new DocumentAssembler(narration, new Introductions().into(blocks), checks(narration))
         .document(part);
   }
 
@@ -36,7 +36,7 @@ public final class Working {
   public static Ledger ledger(Run run) {
     return HeapBudget.guarded(
         run.program().source(),
-        () -> ledger(new Narration(run, Detail.FULL, HeapBudget.LEDGER.terms())));
+        () -> ledger(new Narration(run, Detail.FULL, false, HeapBudget.LEDGER.terms())));
   }
 
   private static Ledger ledger(Narration narration) {

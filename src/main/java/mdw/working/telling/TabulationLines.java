@@ -1,0 +1,272 @@
+package mdw.working.telling;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import mdw.eval.ColumnValues;
+import mdw.eval.Dust;
+import mdw.eval.Figures;
+import mdw.program.Term;
+import mdw.units.Unit;
+import mdw.working.document.Detail;
+import mdw.working.document.Line;
+import mdw.working.notation.Amounts;
+import mdw.working.notation.Notation;
+import mdw.working.notation.Notations;
+import org.jspecify.annotations.Nullable;
+
+/** Prints a tabulation: its table, then a row with its values substituted. */
+final class TabulationLines {
+  private static final int MOST_WORKED_ROWS = 6;
+  private static final double TOTAL_WITHIN = 5e-4;
+
+  private final Tabulation table;
+  private final Draft draft;
+  private final Narration narration;
+  private final Governing governing;
+  private final @Nullable Operand names;
+  private final List<Line> lines = new ArrayList<>();
+
+  TabulationLines(Tabulation table, Draft draft) {
+    this.table = table;
+    this.draft = draft;
+    this.narration = draft.narration;
+    this.governing = table.governing != null ? table.governing : Governing.of(table, draft);
+    List<Operand> lists = new ArrayList<>();
+    visibleColumns().forEach(column -> lists.add(column.list));
+    this.names = narration.rowNames.of(lists, draft.bindings);
+  }
+
+  /**
+   * {@code last}: whether the step ends here. If not, the table closes the rows off from the rest.
+   */
+  List<Line> write(boolean last) {
+    settleFigures();
+    Line grid = grid();
+    SortedSet<Integer> others = new TreeSet<>();
+    Map<Tabulation.Column, Set<Integer>> worked = new LinkedHashMap<>();
+    for (Tabulation.Column column : table.columns) {
+      if (column.method != null) {
+        worked.put(column, rowsToWork(column.method));
+        others.addAll(worked.get(column));
+      }
+    }
+    if (others.remove(governing.row())) {
+      work(governing.row(), worked);
+    }
+    others.forEach(row -> work(row, worked));
+    boolean introduced =
+        table.columns.stream().allMatch(column -> column.method == null || column.method.stated());
+    lines.add(last && introduced ? 0 : lines.size(), grid);
+    return lines;
+  }
+
+  /** What {@code show} asks for comes first, and the lists that only feed it are left out. */
+  private List<Tabulation.Column> visibleColumns() {
+    List<Tabulation.Column> columns = new ArrayList<>(table.shown);
+    for (Tabulation.Column column : table.columns) {
+      if (!table.shown.contains(column) && (table.shown.isEmpty() || column.method != null)) {
+        columns.add(column);
+      }
+    }
+    return columns;
+  }
+
+  /** Each column gets the figures that any row needs of it to give its results, or its total. */
+  private void settleFigures() {
+    table.columns.forEach(column -> column.figures = narration.settings.figures);
+    for (Tabulation.Column column : table.columns) {
+      while (column.totalled && column.figures < Figures.MOST && !addsUp(column)) {
+        column.figures++;
+      }
+      Tabulation.Method method = column.method;
+      if (method != null) {
+        int needed = figuresNeeded(column, method);
+        for (Term list : method.elements().inputs) {
+          Tabulation.Column input = Objects.requireNonNull(table.find(list));
+          input.figures = Math.max(input.figures, needed);
+        }
+      }
+    }
+  }
+
+  private int figuresNeeded(Tabulation.Column column, Tabulation.Method method) {
+    int figures = narration.settings.figures;
+    for (int row = 0; row < method.samples().size(); row++) {
+      Term term = method.samples().get(row).term();
+      figures =
+          Substitution.of(term, column.values().get(row), column.list.unit(), narration, figures)
+              .figures();
+    }
+    return figures;
+  }
+
+  private boolean addsUp(Tabulation.Column column) {
+    double printed = 0;
+    for (int row = 0; row < table.size; row++) {
+      printed += Double.parseDouble(cell(column, row));
+    }
+    double exact = Figures.in(column.list.unit(), total(column));
+    return exact == 0 || Math.abs(printed - exact) <= TOTAL_WITHIN * Math.abs(exact);
+  }
+
+  private static double total(Tabulation.Column column) {
+    double total = 0;
+    double size = 0;
+    for (Object value : column.values()) {
+      total += (Double) value;
+      size = Math.max(size, Math.abs((Double) value));
+    }
+    return Dust.swept(total, size);
+  }
+
+  private static String cell(Tabulation.Column column, int row) {
+    Operand element = column.list.element(row);
+    return element == null ? "" : Amounts.cell(element.shown(column.figures));
+  }
+
+  private Line grid() {
+    List<Tabulation.Column> columns = visibleColumns();
+    if (names != null && columns.stream().noneMatch(column -> column.list == names)) {
+      columns.add(0, new Tabulation.Column(names.at(columns.get(0).term)));
+    }
+    boolean totalled = columns.stream().anyMatch(column -> column.totalled);
+    boolean numbered =
+        names == null ? table.shown.isEmpty() || hasMethods() : totalled && columns.get(0).totalled;
+    List<Line.Heading> headings = new ArrayList<>();
+    if (numbered) {
+      headings.add(new Line.Heading(new Notation.Word("Row"), Unit.ONE, null));
+    }
+    for (Tabulation.Column column : columns) {
+      boolean numeric =
+          ColumnValues.find(column.values(), 0) instanceof Double || !column.list.unit().isOne();
+      headings.add(
+          new Line.Heading(
+              heading(column), numeric ? column.list.unit() : null, column.list.anchor()));
+    }
+    List<List<String>> rows = new ArrayList<>();
+    Map<Integer, String> remarks = new HashMap<>();
+    for (int row = 0; row < table.size; row++) {
+      if (row == governing.row() && !governing.why().isEmpty()) {
+        remarks.put(rows.size(), governing.why());
+      }
+      if (isPrinted(row)) {
+        List<String> cells =
+            new ArrayList<>(numbered ? List.of(String.valueOf(row + 1)) : List.of());
+        for (Tabulation.Column column : columns) {
+          cells.add(cell(column, row));
+        }
+        narration.useCells(cells);
+        rows.add(cells);
+      } else if (isPrinted(row - 1)) {
+        rows.add(Collections.nCopies(headings.size(), Amounts.ELLIPSIS));
+      }
+    }
+    if (totalled) {
+      rows.add(totals(columns, numbered));
+    }
+    return new Line.Table(headings, rows, remarks);
+  }
+
+  private boolean hasMethods() {
+    return table.columns.stream().anyMatch(column -> column.method != null || column.totalled);
+  }
+
+  private List<String> totals(List<Tabulation.Column> columns, boolean numbered) {
+    List<String> cells = new ArrayList<>(numbered ? List.of("") : List.of());
+    for (Tabulation.Column column : columns) {
+      cells.add(
+          column.totalled
+              ? Amounts.number(total(column), column.list.unit(), column.figures).digits()
+              : "");
+    }
+    cells.set(0, "Total");
+    return cells;
+  }
+
+  /** A long table that nobody asked for keeps its first rows, its last and the one that governs. */
+  private boolean isPrinted(int row) {
+    return table.size <= Amounts.LONGEST_LIST
+        || !table.shown.isEmpty()
+        || narration.settings.detail == Detail.AUDIT
+        || row < Amounts.LONGEST_LIST / 2
+        || row == table.size - 1
+        || row == governing.row();
+  }
+
+  private Notation heading(Tabulation.Column column) {
+    return column.heading != null
+        ? column.heading
+        : Typesetter.formula(column.term, narration.settings);
+  }
+
+  /** The governing row, and the first to take each other branch of the formula. */
+  private Set<Integer> rowsToWork(Tabulation.Method method) {
+    Set<Integer> rows = new HashSet<>();
+    Detail detail = narration.settings.detail;
+    if (detail == Detail.BRIEF && method.stated()) {
+      return rows;
+    }
+    rows.add(governing.row());
+    List<ElementTerms.Sample> samples = method.samples();
+    Set<String> seen = new HashSet<>();
+    if (governing.row() < samples.size()) {
+      seen.add(samples.get(governing.row()).method());
+    }
+    for (int row = 0; row < samples.size(); row++) {
+      if (detail == Detail.AUDIT
+          || (!method.stated()
+              && rows.size() < MOST_WORKED_ROWS
+              && seen.add(samples.get(row).method()))) {
+        rows.add(row);
+      }
+    }
+    return rows;
+  }
+
+  private void work(int row, Map<Tabulation.Column, Set<Integer>> worked) {
+    Draft sheet = draft.echo();
+    sheet.remark(RowNames.of(names, row) + ":");
+    worked.forEach(
+        (column, rows) -> {
+          if (rows.contains(row)) {
+            work(row, column, Objects.requireNonNull(column.method), sheet);
+          }
+        });
+    sheet.writeTables();
+    lines.addAll(sheet.lines);
+    draft.before.addAll(sheet.before);
+    draft.after.addAll(sheet.after);
+  }
+
+  private void work(int row, Tabulation.Column column, Tabulation.Method method, Draft sheet) {
+    String name = column.list.symbol().name();
+    ElementTerms elements = method.elements();
+    Term expanded = elements.expander(sheet).expand(elements.at(row), name.isEmpty() ? null : name);
+    Object value = column.values().get(row);
+    Unit unit = column.list.unit();
+    WorkedValue worked =
+        WorkedValue.of(narration, name, expanded, expanded.type(), value, unit, null);
+    if (worked.isStated()) {
+      return;
+    }
+    // The other rows take this line's constants, so it has the figures that any of them needs.
+    List<Notation> sides =
+        worked
+            .with(Substitution.of(expanded, value, unit, narration, figuresNeeded(column, method)))
+            .sides(narration.settings);
+    sheet.equate(
+        name.isEmpty() ? heading(column) : Notations.symbol(name),
+        method.stated() && sides.size() > 1 ? sides.subList(1, sides.size()) : sides,
+        method.stated() ? null : method.label(),
+        null);
+  }
+}
