@@ -60,7 +60,8 @@ final class CallWorking {
         draft.takeNames(unseen, bindings, defining);
       } else if (action == routine.last()
           && action instanceof Action.Step step
-          && step.finish().say() == null) {
+          && step.finish().say() == null
+          && !(name == null && narration.settings.forReaders && routine.type().isList())) {
         result = inside.expand(step.value(), name);
       } else if (action instanceof Action.Defining defining) {
         tell(defining, inside, action == routine.last() ? name : null);

@@ -6,6 +6,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import mdw.eval.Dust;
+import mdw.eval.Elements;
 import mdw.eval.Figures;
 import mdw.program.Builtin;
 import mdw.program.Term;
@@ -88,7 +89,10 @@ final class CheckLines {
     for (Term side : sides) {
       values.add(Objects.requireNonNullElse(expander.valueOf(side), ""));
       if (side.type().isList()) {
-        told.put(side, new ListWorking(expander).named(side, null, null));
+        Term list = new ListWorking(expander).named(side, null, null);
+        if (!Elements.isElementwise(side) || ElementTerms.brackets(side) != null) {
+          told.put(side, list);
+        }
       }
     }
     Governing governing =
@@ -98,10 +102,10 @@ final class CheckLines {
     ElementTerms elements = new ElementTerms(expander.knowing(told), condition);
     List<Operand> lists = new ArrayList<>();
     for (Term list : elements.inputs) {
-      draft.govern(list, governing);
+
       lists.add(Objects.requireNonNull(Abbreviation.operandOf(list)));
     }
-    draft.writeTables();
+    draft.writeTablesForCheck(verdicts.size(), governing);
     String element =
         verdicts.size() == 1
             ? null

@@ -138,11 +138,34 @@ final class Draft {
     return tabulations.get(tabulations.size() - 1);
   }
 
+  /** The unit that a table of this step gives to values of this sort; else null. */
+  @Nullable Unit tabulatedUnit(Unit unit) {
+    for (Tabulation table : tabulations) {
+      for (Tabulation.Column column : table.columns) {
+        if (column.method != null && OneUnit.areAlike(unit, column.list.unit())) {
+          return column.list.unit();
+        }
+      }
+    }
+    return null;
+  }
+
   /** Singles out a row, if the list is in a table of this step. */
   void govern(Term list, Governing governing) {
     for (Tabulation table : tabulations) {
       table.governing = table.find(list) == null ? table.governing : governing;
     }
+  }
+
+  /** Writes the tables so far, of which the one of this length leads up to a check. */
+  void writeTablesForCheck(int size, Governing governing) {
+    for (Tabulation table : tabulations) {
+      if (table.size == size) {
+        table.governing = governing;
+        table.checked = true;
+      }
+    }
+    writeTables();
   }
 
   /** Puts each table among the lines, after the last formula that it serves. */
@@ -152,7 +175,9 @@ final class Draft {
     tables.sort(Comparator.comparingInt(table -> table.position));
     for (int i = tables.size() - 1; i >= 0; i--) {
       int at = tables.get(i).position;
-      lines.addAll(at, new TabulationLines(tables.get(i), this).write(at == lines.size()));
+      boolean last =
+          lines.subList(at, lines.size()).stream().allMatch(Line.Values.class::isInstance);
+      lines.addAll(at, new TabulationLines(tables.get(i), this).write(last));
     }
   }
 

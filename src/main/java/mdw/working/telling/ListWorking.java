@@ -156,10 +156,11 @@ final class ListWorking {
   private Operand define(String name, Term term, List<?> values, List<Term> lenders) {
     Draft.Wish wish = draft.wish(name);
     Unit declared = StepWorking.declaredUnit(term);
-    Unit unit =
-        wish.unit() != null
-            ? wish.unit()
-            : DisplayUnits.choose(narration.settings, term.type(), values, lenders, declared);
+    Unit unit = wish.unit();
+    if (unit == null) {
+      Unit chosen = DisplayUnits.choose(narration.settings, term.type(), values, lenders, declared);
+      unit = Objects.requireNonNullElse(draft.tabulatedUnit(chosen), chosen);
+    }
     return WorkedValue.define(narration, name, values, unit, null, wish.label());
   }
 

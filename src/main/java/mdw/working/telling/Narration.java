@@ -83,6 +83,11 @@ final class Narration {
     return "v" + ++anchors;
   }
 
+  /** Values that were defined earlier have lower numbers. */
+  static int orderOf(@Nullable String anchor) {
+    return anchor == null ? 0 : Integer.parseInt(anchor.substring(1));
+  }
+
   /** The same anchor each time that a cell or column is met. */
   String anchorOf(Object cell) {
     return cellAnchors.computeIfAbsent(cell, key -> newAnchor());

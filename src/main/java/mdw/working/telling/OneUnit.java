@@ -90,7 +90,7 @@ final class OneUnit {
   }
 
   /** Angles, speeds and temperatures have rules of their own. */
-  private static boolean areAlike(Unit a, Unit b) {
+  static boolean areAlike(Unit a, Unit b) {
     return a.dimension().equals(b.dimension())
         && !a.dimension().isNone()
         && a.kind() == Kind.PLAIN

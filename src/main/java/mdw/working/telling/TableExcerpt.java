@@ -81,6 +81,7 @@ final class TableExcerpt {
 
   /** The formulas in a table's cells, then the table. */
   Term fill(Term.FilledTable filled, Selection rows, @Nullable String name) {
+    String owner = name == null ? rows.table().name() : name;
     for (Term.FormulaCell cell : filled.cells()) {
       Table.Column column = rows.table().columns().get(cell.column());
       Row row = rows.row(cell.row());
@@ -98,11 +99,11 @@ final class TableExcerpt {
         Table.Column first = rows.table().columns().get(0);
         String place =
             first.unit() == null ? first.cells().get(row.index()) : "row " + (row.index() + 1);
-        draft.equate(
-            Notations.symbol(column.name()), worked.sides(narration.settings), place, null);
+        String symbol = operand(rows, owner, column, rows.values(column)).symbol().name();
+        draft.equate(Notations.symbol(symbol), worked.sides(narration.settings), place, null);
       }
     }
-    String owner = name == null ? rows.table().name() : name;
+
     write(rows, owner);
     return new Operand(Notations.symbol(owner), rows, Unit.ONE, null, null).at(filled);
   }
@@ -128,7 +129,12 @@ final class TableExcerpt {
                 ? all.values(column)
                 : Objects.requireNonNull(rows.get(0).find(column));
         Operand operand = operand(found, owner, column, value);
-        headings.add(new Line.Heading(operand.symbol(), column.unit(), operand.anchor()));
+        boolean renamedText =
+            column.unit() == null && !operand.symbol().name().equals(column.name());
+        headings.add(
+            renamedText
+                ? new Line.Heading(Notations.symbol(column.name()), null, null)
+                : new Line.Heading(operand.symbol(), column.unit(), operand.anchor()));
         List<String> texts = texts(rows, column);
         narration.useCells(texts);
         for (int i = 0; i < rows.size(); i++) {

@@ -54,6 +54,9 @@ final class Tabulation {
 
   @Nullable Governing governing;
 
+  /** Whether a check follows the table, and works the governing row itself. */
+  boolean checked;
+
   private final Draft draft;
 
   Tabulation(Draft draft, int size) {

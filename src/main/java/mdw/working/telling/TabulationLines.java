@@ -2,6 +2,7 @@ package mdw.working.telling;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -71,12 +72,15 @@ final class TabulationLines {
 
   /** What {@code show} asks for comes first, and the lists that only feed it are left out. */
   private List<Tabulation.Column> visibleColumns() {
-    List<Tabulation.Column> columns = new ArrayList<>(table.shown);
-    for (Tabulation.Column column : table.columns) {
-      if (!table.shown.contains(column) && (table.shown.isEmpty() || column.method != null)) {
-        columns.add(column);
-      }
-    }
+    List<Tabulation.Column> columns = new ArrayList<>(table.columns);
+    columns.removeIf(
+        column ->
+            table.shown.contains(column)
+                || (column.method == null && !column.totalled && !table.shown.isEmpty()));
+    columns.sort(
+        Comparator.comparing((Tabulation.Column column) -> column.method != null)
+            .thenComparingInt(column -> Narration.orderOf(column.list.anchor())));
+    columns.addAll(0, table.shown);
     return columns;
   }
 
@@ -215,7 +219,9 @@ final class TabulationLines {
     if (detail == Detail.BRIEF && method.stated()) {
       return rows;
     }
-    rows.add(governing.row());
+    if (!table.checked) {
+      rows.add(governing.row());
+    }
     List<ElementTerms.Sample> samples = method.samples();
     Set<String> seen = new HashSet<>();
     if (governing.row() < samples.size()) {

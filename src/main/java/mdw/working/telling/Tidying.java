@@ -48,10 +48,7 @@ final class Tidying {
     boolean right = isZero(binary.right());
     return switch (binary.operator()) {
       case ADD -> right ? binary.left() : left ? binary.right() : term;
-      case SUBTRACT ->
-          right
-              ? binary.left()
-              : left ? new Term.Negate(term.span(), term.type(), binary.right()) : term;
+      case SUBTRACT -> right ? binary.left() : left ? negated(binary.right()) : term;
       case MULTIPLY -> left || right ? zero(term) : term;
       case DIVIDE -> left ? zero(term) : term;
       case POWER ->
@@ -60,6 +57,16 @@ final class Tidying {
               : term;
       default -> term;
     };
+  }
+
+  /** The minus sign goes to the first factor of a product, which then needs no bracket. */
+  private static Term negated(Term term) {
+    if (term instanceof Term.Binary product
+        && (product.operator() == Operator.MULTIPLY || product.operator() == Operator.DIVIDE)) {
+      return new Term.Binary(
+          term.span(), term.type(), product.operator(), negated(product.left()), product.right());
+    }
+    return new Term.Negate(term.span(), term.type(), term);
   }
 
   private static Term withoutOnes(Term.Binary term) {
