@@ -28,6 +28,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 class LibraryTest {
   private static final String NAME = "[a-z][a-z0-9]*(_[a-z0-9]+)*";
 
+  /** A source is printed beside a step, so it names a method; provenance goes in a reference. */
+  private static final String SAYS_NOTHING =
+      "^(Geometry|Statics|Definition)$|sources? (agree|only)|confirmed";
+
   static List<Path> files() {
     return ProjectFiles.under("stdlib", ".mdw");
   }
@@ -135,10 +139,14 @@ class LibraryTest {
           .assertThat(definition.body().get(0) instanceof Statement.Prose)
           .as(name + " has a description")
           .isTrue();
-      softly
-          .assertThat(definition.body().stream().anyMatch(Statement.Citation.class::isInstance))
-          .as(name + " names its method")
-          .isTrue();
+      for (Statement statement : definition.body()) {
+        if (statement instanceof Statement.Citation method) {
+          softly
+              .assertThat(method.text())
+              .as("the method of " + name)
+              .doesNotContainPattern(SAYS_NOTHING);
+        }
+      }
       softly.assertThat(examples(definition).size()).as(name + " has examples").isPositive();
       softly
           .assertThat(
@@ -153,6 +161,10 @@ class LibraryTest {
           .as(table.name().name() + " has a title and a source")
           .isTrue();
       softly.assertThat(entry.table().rowCount()).isPositive();
+      softly
+          .assertThat(table.citation())
+          .as("the source of " + table.name().name())
+          .doesNotContainPattern(SAYS_NOTHING);
     }
     softly.assertAll();
   }
