@@ -16,11 +16,16 @@ public final class Symbols implements Notation.Visitor<List<Notation>> {
     return symbols;
   }
 
+  /** What stands directly under the notation. */
+  public static List<Notation> partsOf(Notation notation) {
+    return notation.accept(PARTS);
+  }
+
   private static void gather(Notation notation, List<Notation.Symbol> symbols) {
     if (notation instanceof Notation.Symbol symbol) {
       symbols.add(symbol);
     }
-    for (Notation part : notation.accept(PARTS)) {
+    for (Notation part : partsOf(notation)) {
       gather(part, symbols);
     }
   }

@@ -323,20 +323,10 @@ final class Draft {
     }
   }
 
-  /** Takes from an echo the intermediate values that are new. */
-  void takeNewLines(Draft echo) {
-    boolean isNew = false;
-    for (Line line : echo.lines) {
-      if (line instanceof Line.Equation equation) {
-        isNew =
-            equation.left() instanceof Notation.Symbol symbol
-                ? !names.containsKey(symbol.name())
-                : isNew;
-        if (isNew) {
-          lines.add(line);
-        }
-      }
-    }
+  /** Takes from an echo its lines, names and checks, but not the procedures that it told again. */
+  void takeLines(Draft echo) {
+    echo.writeTables();
+    lines.addAll(echo.lines);
     names.putAll(echo.names);
     after.addAll(echo.after);
   }

@@ -38,6 +38,16 @@ final class ElementTerms {
       return method.toString();
     }
 
+    /** What its symbols stand for, which differs where a hidden step follows the row. */
+    List<Notation> constants() {
+      List<Notation> values = new ArrayList<>();
+      for (Notation.Symbol symbol : Symbols.in(formula)) {
+        Notation.Definition definition = symbol.definition();
+        values.add(definition == null ? symbol : definition.value());
+      }
+      return values;
+    }
+
     private static boolean hasSymbols(Notation notation) {
       return !Symbols.in(notation).isEmpty();
     }
@@ -83,7 +93,13 @@ final class ElementTerms {
   /** Whether one formula, with no lines before it, serves all the samples. */
   static boolean areAlike(List<Sample> samples) {
     String first = samples.get(0).method();
-    return samples.stream().allMatch(sample -> sample.isAlone() && sample.method().equals(first));
+    List<Notation> constants = samples.get(0).constants();
+    return samples.stream()
+        .allMatch(
+            sample ->
+                sample.isAlone()
+                    && sample.method().equals(first)
+                    && sample.constants().equals(constants));
   }
 
   /** {@code conditional}: whether only some rows need the part, so that it is told with those. */
@@ -132,7 +148,7 @@ final class ElementTerms {
         told.put(
             part,
             ListReductions.applies(part)
-                ? new Intermediates(outer.draft).workOut(expanded, value)
+                ? new Intermediates(outer.draft).workOut(expanded, value, null)
                 : expanded);
       }
     } else if (!isCall(part)) {
@@ -158,7 +174,7 @@ final class ElementTerms {
   }
 
   /** Such lists need no names: their elements stand in the formula. */
-  private static boolean hasOnlyShortBrackets(Term term) {
+  static boolean hasOnlyShortBrackets(Term term) {
     if (term instanceof Term.ListOf list) {
       return list.items().size() <= FEW;
     }

@@ -136,6 +136,11 @@ final class ExtremeWorking {
     Term body = Inliner.substitute(range.body(), Map.of(range.variable(), place));
     IdentityHashMap<Term, Term> told = new IdentityHashMap<>();
     told.put(place, at.at(place));
+    // At a jump the extreme is only approached, and the formula has another value at the place.
+    if (!(expander.valueOf(body) instanceof Double there)
+        || Math.abs(there - (Double) value.value()) > 1e-6 * Math.abs(there)) {
+      return;
+    }
     draft.remark("There:");
     Term expanded = expander.knowing(told).expand(body);
     draft.equate(

@@ -46,11 +46,11 @@ final class FunctionWorking {
     return last != null && settings.hides(last);
   }
 
-  /** Such a function of the arguments that are numbers or texts. */
+  /** Such a function of the arguments that are no records or tables. */
   static Notation applied(String symbol, List<Term> arguments, Settings settings) {
     List<Notation> shown = new ArrayList<>();
     for (Term argument : arguments) {
-      if (argument.type().isNumber() || argument.type() == Type.Simple.TEXT) {
+      if (argument.type().scalar().isNumber() || argument.type().scalar() instanceof Type.Simple) {
         shown.add(Typesetter.formula(argument, settings));
       }
     }
@@ -70,6 +70,22 @@ final class FunctionWorking {
       draft.cite(routine);
       return expander.expand(inlined);
     }
+    String symbol = qualifiedSymbol();
+    if (inlined != null && expander.mode == Expander.Mode.OPEN) {
+      symbol = state(symbol);
+    } else if (!isOpaque(routine, settings)) {
+      draft.unstatedCalls++;
+    }
+    return function(call, symbol);
+  }
+
+  /** One answer of a procedure, as a function of what varies. */
+  Term answer(Term.Field field) {
+    draft.unstatedCalls++;
+    return function(field, field.field().name());
+  }
+
+  private Term function(Term place, String symbol) {
     List<Term> arguments = new ArrayList<>();
     List<Term> varying = new ArrayList<>();
     for (Term argument : call.arguments()) {
@@ -79,15 +95,9 @@ final class FunctionWorking {
         varying.add(arguments.get(arguments.size() - 1));
       }
     }
-    String symbol = qualifiedSymbol();
-    if (inlined != null && expander.mode == Expander.Mode.OPEN) {
-      symbol = state(symbol);
-    } else if (!isOpaque(routine, settings)) {
-      draft.unstatedCalls++;
-    }
     return Abbreviation.symbolic(
-        call,
-        applied(symbol, varying.isEmpty() ? arguments : varying, settings),
+        place,
+        applied(symbol, varying, draft.narration.settings),
         new Term.Invoke(call.span(), call.type(), routine, arguments, false));
   }
 

@@ -7,6 +7,7 @@ import mdw.program.Term;
 import mdw.program.Type;
 import mdw.program.Variable;
 import mdw.syntax.Statement;
+import mdw.units.Unit;
 import mdw.working.notation.Ascii;
 import mdw.working.notation.Notation;
 import mdw.working.notation.Notations;
@@ -39,14 +40,14 @@ final class Intermediates {
   }
 
   /** The same for a part that needs no name, as it goes on being written as it is: Σ l². */
-  Term workOut(Term expanded, Object value) {
+  Term workOut(Term expanded, Object value, @Nullable Unit unit) {
     Abbreviation abbreviation = Abbreviation.in(expanded);
     if (DisplayUnits.own(abbreviation == null ? expanded : abbreviation.meaning()) != null
         || !(value instanceof Double)) {
       return expanded;
     }
     WorkedValue result =
-        WorkedValue.of(narration, "", expanded, expanded.type(), value, null, null);
+        WorkedValue.of(narration, "", expanded, expanded.type(), value, unit, null);
     List<Notation> sides = result.sides(narration.settings);
     if (sides.size() > 1 && narration.isNew(Ascii.of(result.formula()), working(result))) {
       draft.equate(sides.get(0), sides.subList(1, sides.size()), null, null);

@@ -1,11 +1,13 @@
 package mdw.working.telling;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import mdw.eval.ColumnValues;
 import mdw.eval.Interpolation;
+import mdw.eval.Row;
 import mdw.program.Term;
 import mdw.program.Type;
 import mdw.syntax.Operator;
@@ -43,17 +45,36 @@ final class InterpolationWorking {
       arguments.add(expanded);
     }
     Interpolation.Reading reading = Interpolation.read(term, values);
-    writeRows(Interpolation.positions(reading));
+    Map<Integer, String> points = new LinkedHashMap<>();
+    namePoints(reading, "", points);
+    writeRows(points);
     Term line = line(reading, "");
     return name != null || reading instanceof Interpolation.Exact
         ? line
         : new Intermediates(draft).name(columnName(ways), line, reading.value(), null);
   }
 
-  private void writeRows(List<Integer> positions) {
+  /** The rows that are read, each with the subscript that the formula gives its cells. */
+  private static void namePoints(
+      Interpolation.Reading reading, String suffix, Map<Integer, String> points) {
+    if (reading instanceof Interpolation.Between between) {
+      namePoints(between.low(), suffix + "1", points);
+      namePoints(between.high(), suffix + "2", points);
+    } else {
+      points.put(Interpolation.positions(reading).get(0), suffix);
+    }
+  }
+
+  private void writeRows(Map<Integer, String> points) {
+    List<Integer> positions = List.copyOf(points.keySet());
     List<Line.Heading> headings = new ArrayList<>();
     List<List<String>> rows = new ArrayList<>();
-    positions.forEach(position -> rows.add(new ArrayList<>()));
+    if (points.size() > 1) {
+      headings.add(new Line.Heading(new Notation.Word("Point"), Unit.ONE, null));
+    }
+    points
+        .values()
+        .forEach(point -> rows.add(new ArrayList<>(point.isEmpty() ? List.of() : List.of(point))));
     for (int column = 0; column <= ways; column++) {
       headings.add(
           new Line.Heading(new Notation.Symbol(columnName(column), null), unit(column), null));
@@ -70,8 +91,10 @@ final class InterpolationWorking {
         values.get(0) instanceof ColumnValues cells
             ? TableExcerpt.describe(cells.rows().table())
             : "the list";
-    draft.remark((rows.size() == 1 ? "From " : "Interpolating in ") + source + ":");
-    draft.lines.add(new Line.Table(headings, rows, Map.of()));
+    if (draft.narration.isNew("points", source + headings + rows)) {
+      draft.remark((rows.size() == 1 ? "From " : "Interpolating in ") + source + ":");
+      draft.lines.add(new Line.Table(headings, rows, Map.of()));
+    }
   }
 
   private String columnName(int column) {
@@ -102,8 +125,13 @@ final class InterpolationWorking {
     List<?> list = (List<?>) values.get(column);
     String name = columnName(column) + (suffix.isEmpty() ? "" : "_" + suffix);
     if (list instanceof ColumnValues cells) {
-      return Operand.ofCell(
-          name, cells.column(), cells.rows().row(position).index(), list.get(position));
+      Row row = cells.rows().row(position);
+      return new Operand(
+          Notations.symbol(name),
+          list.get(position),
+          unit(column),
+          TableExcerpt.digits(row, cells.column()),
+          null);
     }
     return new Operand(Notations.symbol(name), list.get(position), unit(column), null, null);
   }

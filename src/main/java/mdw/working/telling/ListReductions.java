@@ -88,8 +88,12 @@ final class ListReductions {
       return EmptySums.nothing(place);
     }
     ElementTerms elements = new ElementTerms(expander.inSum(), body);
-    if (elements.size() <= 0) {
-      return elements.size() == 0 ? EmptySums.nothing(place) : null;
+    if (elements.size() == 0) {
+      return EmptySums.nothing(place);
+    } else if (elements.size() < 0) {
+      return expander.valueOf(terms) instanceof List<?> values
+          ? totalled(terms, values, place)
+          : null;
     }
     List<ElementTerms.Sample> samples = samples(elements);
     ElementTerms tests = condition == null ? null : new ElementTerms(expander, condition);
@@ -224,7 +228,7 @@ final class ListReductions {
                     written, new Notation.Amount(String.valueOf(size), Unit.ONE), false),
             new Term.Binary(
                 call.span(), call.type(), Operator.DIVIDE, abbreviated.meaning(), figure(size)));
-    return wholeStep || value == null ? mean : new Intermediates(draft).workOut(mean, value);
+    return wholeStep || value == null ? mean : new Intermediates(draft).workOut(mean, value, null);
   }
 
   private @Nullable Term extreme(@Nullable Object value) {
@@ -264,9 +268,16 @@ final class ListReductions {
     }
     boolean all = call.function() == Builtin.ALL;
     List<ElementTerms.Sample> samples = samples(elements);
-    Notation written =
-        new Notation.Call(all ? "for all" : "for some", List.of(samples.get(0).formula()));
-    if (value == null) {
+    Notation rows = new Notation.Word(all ? "in every row\u00A0" : "in some row\u00A0");
+    if (value != null && !samples.stream().allMatch(ElementTerms.Sample::isAlone)) {
+      Term column = new ListWorking(expander.in(Expander.Mode.CLOSED)).named(list, null, null);
+      return Abbreviation.of(
+          call,
+          new Notation.Applied(rows, List.of(Typesetter.formula(column, settings))),
+          new Term.Known(call.span(), call.type(), value));
+    }
+    Notation written = new Notation.Applied(rows, List.of(samples.get(0).formula()));
+    if (value == null && !elements.inputs.isEmpty()) {
       return Abbreviation.symbolic(call, written, samples.get(0).term());
     }
     Term chain = samples.get(0).term();
@@ -274,6 +285,9 @@ final class ListReductions {
       chain =
           new Term.Binary(
               call.span(), call.type(), all ? Operator.AND : Operator.OR, chain, sample.term());
+    }
+    if (elements.inputs.isEmpty() || value == null) {
+      return chain;
     }
     return Abbreviation.of(
         call,

@@ -41,6 +41,7 @@ final class ListSteps {
             && !narration.settings.hides(step)
             && Elements.isElementwise(step.value())
             && ElementTerms.brackets(step.value()) == null
+            && !ElementTerms.hasOnlyShortBrackets(step.value())
             && bindings.frame.get(step.variable()) instanceof List<?> list
         ? list.size()
         : 0;

@@ -25,8 +25,8 @@ final class ListWorking {
   /** An operand for the list or an abbreviation of one; or the list itself if it is spelt out. */
   Term expand(Term term, List<?> values, @Nullable String name) {
     Term.ListOf brackets = ElementTerms.brackets(term);
-    if (brackets != null) {
-      return spelt(term, brackets, values, name);
+    if (brackets != null || (values.size() > 1 && ElementTerms.hasOnlyShortBrackets(term))) {
+      return spelt(term, values, name);
     } else if (values.isEmpty()) {
       return define(name == null ? "" : name, term, values, List.of()).at(term);
     }
@@ -66,13 +66,18 @@ final class ListWorking {
   }
 
   /** An element that has to be worked out gets a line of its own. */
-  private Term spelt(Term term, Term.ListOf brackets, List<?> values, @Nullable String name) {
+  private Term spelt(Term term, List<?> values, @Nullable String name) {
     if (isTyped(term)) {
-      return term == brackets ? OneUnit.of(brackets) : term;
+      return term instanceof Term.ListOf list ? OneUnit.of(list) : term;
     }
+    ElementTerms elements =
+        ElementTerms.brackets(term) == null ? new ElementTerms(expander, term) : null;
     List<Term> items = new ArrayList<>();
     for (int row = 0; row < values.size(); row++) {
-      Term item = expander.expand(Elements.at(term, row, list -> false));
+      Term item =
+          elements == null
+              ? expander.expand(Elements.at(term, row, list -> false))
+              : elements.expander(draft).expand(elements.at(row));
       boolean plain = DisplayUnits.own(item) != null || !item.type().isNumber();
       String symbol = (name == null ? "u" : name) + "_" + (row + 1);
       items.add(plain ? item : new Intermediates(draft).name(symbol, item, values.get(row), null));

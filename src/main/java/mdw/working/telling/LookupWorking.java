@@ -1,6 +1,7 @@
 package mdw.working.telling;
 
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
@@ -59,6 +60,10 @@ final class LookupWorking {
           ":");
       new TableExcerpt(expander).write(found, name);
     } else {
+      if (!narration.isNew(
+          narration.anchorOf(List.of(lookup.span(), expander.bindings.frame)), "")) {
+        return;
+      }
       draft.remark(from + "first that meets the condition below:");
       new TableExcerpt(expander).write(found, name);
       proveRow();
@@ -139,15 +144,15 @@ final class LookupWorking {
         Term expanded = expander.expand(side);
         Object value = expander.valueOf(side);
         Unit own = DisplayUnits.own(expanded);
-        if (value instanceof Double && own == null) {
-          expanded = new Intermediates(draft).workOut(expanded, value);
-        }
         boolean converts =
             value instanceof Double
                 && unit != null
                 && !unit.equals(own)
                 && unit.kind() == side.type().kind()
                 && side.type() != Type.Simple.ZERO;
+        if (value instanceof Double && own == null) {
+          expanded = new Intermediates(draft).workOut(expanded, value, converts ? unit : null);
+        }
         sides.put(
             side,
             converts

@@ -60,7 +60,7 @@ final class Narration {
 
   private final Map<String, String> said = new HashMap<>();
   private final Map<String, Operand> innerSteps = new HashMap<>();
-  private final Map<Object, String> cellAnchors = new HashMap<>();
+  private final Map<Object, String> knownAnchors = new HashMap<>();
   private int trials;
   private int unprinted;
   private final long capacity;
@@ -88,9 +88,9 @@ final class Narration {
     return anchor == null ? 0 : Integer.parseInt(anchor.substring(1));
   }
 
-  /** The same anchor each time that a cell or column is met. */
-  String anchorOf(Object cell) {
-    return cellAnchors.computeIfAbsent(cell, key -> newAnchor());
+  /** The same anchor each time that a cell, a column or a call is met. */
+  String anchorOf(Object subject) {
+    return knownAnchors.computeIfAbsent(subject, key -> newAnchor());
   }
 
   /** Equations that are not printed take no number from those that are. */

@@ -50,6 +50,12 @@ final class ProcedureWorking {
 
   /** The operand that stands for its answers. */
   Term expand() {
+    Term answers =
+        new Operand(Notations.symbol(name == null ? "" : name), frame, Unit.ONE, null, null)
+            .at(call);
+    if (!narration.isNew(narration.anchorOf(frame), "")) {
+      return answers;
+    }
     narration.use(ROOM_OF_A_VALUE * routine.slots());
     List<Term> arguments = new ArrayList<>();
     for (int i = 0; i < call.arguments().size(); i++) {
@@ -89,8 +95,7 @@ final class ProcedureWorking {
               Substitution.of(named, null, Unit.ONE, narration).notation(),
               List.of()));
     }
-    return new Operand(Notations.symbol(name == null ? "" : name), frame, Unit.ONE, null, null)
-        .at(call);
+    return answers;
   }
 
   private Term argument(Term argument, Variable parameter) {

@@ -80,10 +80,9 @@ final class ProseWorking {
     } else if (expr instanceof Expr.Not not) {
       return Notations.not(typeset(not.operand()));
     } else if (expr instanceof Expr.Call call) {
-      return Notations.call(
+      return call(
           call.function().name(),
-          each(call.arguments().stream().map(Expr.Argument::value).toList()),
-          narration.settings.eulerIsFree);
+          each(call.arguments().stream().map(Expr.Argument::value).toList()));
     } else if (expr instanceof Expr.ListOf list) {
       return new Notation.Items(each(list.items()));
     } else if (expr instanceof Expr.If choice) {
@@ -100,6 +99,15 @@ final class ProseWorking {
           typeset(range.high()));
     }
     return withUnit(expr);
+  }
+
+  private Notation call(String function, List<Notation> arguments) {
+    if (arguments.size() == 1 && function.equals("sum")) {
+      return Notations.sum(arguments.get(0), null);
+    }
+    return arguments.size() == 1 && function.equals("mean")
+        ? new Notation.Mean(arguments.get(0))
+        : Notations.call(function, arguments, narration.settings.eulerIsFree);
   }
 
   /** What is no formula, or has a unit that is none, is printed as it was typed. */

@@ -203,6 +203,9 @@ final class ReaderForms {
 
   private @Nullable Term field(Term.Field field, @Nullable String name) {
     if (!(expander.valueOf(field.target()) instanceof Frame frame)) {
+      if (field.target() instanceof Term.Invoke call) {
+        return new FunctionWorking(expander, call).answer(field);
+      }
       return field.target() instanceof Term.Range && field.field().name().equals("value")
           ? expander.expand(field.target())
           : null;

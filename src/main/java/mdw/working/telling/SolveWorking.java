@@ -244,11 +244,11 @@ final class SolveWorking {
   private void writeRearranged(Outcome.Rearranged rearranged, boolean therefore) {
     Variable variable = variableOf(rearranged.unknown());
     StepFinisher finisher = new StepFinisher(closed, variable, solve.finish());
-    // What the equations called has been explained above, and is not explained twice.
+    // What the equations called has been entered and printed, and is not so twice.
     Draft repeat = draft.echo();
     Term expanded =
         new Expander(repeat, bindings, Expander.Mode.CLOSED).expand(rearranged.formula());
-    draft.takeNewLines(repeat);
+    draft.takeLines(repeat);
     List<Term> lenders = new ArrayList<>(sides);
     lenders.add(expanded);
     WorkedValue result =

@@ -92,7 +92,11 @@ final class StepWorking {
     Term expanded = expand(step, expander, variable.name(), null);
     StepFinisher finisher = new StepFinisher(expander, variable, finish);
     WorkedValue result = result(expanded, finisher);
-    boolean plain = draft.isEmpty() && finish.say() == null && finish.marks() == 0;
+    boolean plain =
+        draft.isEmpty()
+            && Amounts.isPlain(finisher.adopted())
+            && finish.say() == null
+            && finish.marks() == 0;
     if (EmptySums.isEmptyList(finisher.adopted())
         && expander.bindings != narration.sheet
         && draft.before.isEmpty()
@@ -135,8 +139,7 @@ final class StepWorking {
     boolean stated =
         finish.say() == null
             && result.isStated()
-            && (!draft.isEmpty()
-                || (narration.settings.forReaders && !Amounts.isPlain(finisher.adopted())));
+            && (!draft.isEmpty() || !Amounts.isPlain(finisher.adopted()));
     if (source == null
         || !stated
         || (source.anchor() != null && !narration.settings.forReaders && !isDefinedAbove(source))) {

@@ -41,8 +41,25 @@ record Substitution(Notation notation, boolean changed, int figures) {
 
   static Substitution of(
       Term formula, @Nullable Object result, Unit unit, Narration narration, int leastFigures) {
+    OneUnit units =
+        narration.settings.forReaders ? new OneUnit(formula, unit) : OneUnit.AS_THEY_ARE;
+    return of(formula, result, unit, narration, leastFigures, units);
+  }
+
+  /** The figures that the values need, whether they are keyed in as they stand or in one unit. */
+  static int figuresFor(Term formula, Object result, Unit unit, Narration narration, int least) {
+    int figures = of(formula, result, unit, narration, least).figures;
+    return of(formula, result, unit, narration, figures, OneUnit.AS_THEY_ARE).figures;
+  }
+
+  private static Substitution of(
+      Term formula,
+      @Nullable Object result,
+      Unit unit,
+      Narration narration,
+      int leastFigures,
+      OneUnit units) {
     Settings settings = narration.settings;
-    OneUnit units = settings.forReaders ? new OneUnit(formula, unit) : OneUnit.AS_THEY_ARE;
     boolean asAngle =
         settings.detail != Detail.NUMBERS
             && (DisplayUnits.own(formula) != null

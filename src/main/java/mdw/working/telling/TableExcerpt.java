@@ -55,7 +55,7 @@ final class TableExcerpt {
   }
 
   /** Null for a value that was worked out and is not exact. */
-  private static @Nullable String digits(Row row, Table.Column column) {
+  static @Nullable String digits(Row row, Table.Column column) {
     Double value = (Double) Objects.requireNonNull(row.find(column));
     Table.Column own = Objects.requireNonNull(row.table().column(column.name()));
     return isComputed(row, own)

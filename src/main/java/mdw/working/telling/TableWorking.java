@@ -49,8 +49,9 @@ final class TableWorking {
     Term target = apply.arguments().get(0);
     if (value instanceof Row row) {
       expander.expand(target);
-      draft.remark("Row " + (row.index() + 1) + " of " + TableExcerpt.describe(row.table()) + ":");
-      if (forReaders) {
+      String words = "Row " + (row.index() + 1) + " of " + TableExcerpt.describe(row.table()) + ":";
+      if (forReaders && narration.isNew(words, owner)) {
+        draft.remark(words);
         new TableExcerpt(expander).write(row, owner);
       }
       return found;
@@ -93,7 +94,7 @@ final class TableWorking {
     Term whole =
         new Term.Lookup(
             lookup.span(), lookup.type(), lookup.all(), searched, lookup.row(), condition);
-    draft.remark(table.title());
+
     draft.where.add(
         new Ledger.Step(
             name == null ? table.name() : name,

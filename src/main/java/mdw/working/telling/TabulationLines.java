@@ -52,18 +52,16 @@ final class TabulationLines {
   List<Line> write(boolean last) {
     settleFigures();
     Line grid = grid();
-    SortedSet<Integer> others = new TreeSet<>();
+    SortedSet<Integer> rows = new TreeSet<>();
     Map<Tabulation.Column, Set<Integer>> worked = new LinkedHashMap<>();
     for (Tabulation.Column column : table.columns) {
       if (column.method != null) {
         worked.put(column, rowsToWork(column.method));
-        others.addAll(worked.get(column));
+        rows.addAll(worked.get(column));
       }
     }
-    if (others.remove(governing.row())) {
-      work(governing.row(), worked);
-    }
-    others.forEach(row -> work(row, worked));
+
+    rows.forEach(row -> work(row, worked));
     boolean introduced =
         table.columns.stream().allMatch(column -> column.method == null || column.method.stated());
     lines.add(last && introduced ? 0 : lines.size(), grid);
@@ -107,8 +105,8 @@ final class TabulationLines {
     for (int row = 0; row < method.samples().size(); row++) {
       Term term = method.samples().get(row).term();
       figures =
-          Substitution.of(term, column.values().get(row), column.list.unit(), narration, figures)
-              .figures();
+          Substitution.figuresFor(
+              term, column.values().get(row), column.list.unit(), narration, figures);
     }
     return figures;
   }

@@ -10,7 +10,6 @@ import mdw.program.Terms;
 import mdw.units.Unit;
 import mdw.working.document.Block;
 import mdw.working.notation.Amounts;
-import mdw.working.notation.Notations;
 
 /** Tells the checks and cautions of calls that were not written out, which must not go untold. */
 final class UntoldRemarks {
@@ -57,7 +56,9 @@ final class UntoldRemarks {
           term,
           part -> {
             Object value =
-                part instanceof Term.Ref ref && !ref.variable().isGlobal()
+                part instanceof Term.Ref ref
+                        && !ref.variable().isGlobal()
+                        && inside.termOf(ref.variable()) == null
                     ? verdict.frame().get(ref.variable())
                     : null;
             if (value != null && part instanceof Term.Ref ref && !ref.variable().name().isEmpty()) {
@@ -66,7 +67,13 @@ final class UntoldRemarks {
                       narration.settings, ref.type(), value, List.of(), ref.variable().unit());
               inside.bind(
                   ref.variable(),
-                  new Operand(Notations.symbol(ref.variable().name()), value, unit, null, null)
+                  WorkedValue.define(
+                          narration,
+                          ref.variable().name(),
+                          value,
+                          unit,
+                          null,
+                          ref.variable().label())
                       .at(ref));
             }
             return false;
