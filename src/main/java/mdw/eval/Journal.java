@@ -75,6 +75,11 @@ final class Journal {
     }
   }
 
+  /** Whether work that is not essential can be afforded. */
+  boolean hasWorkToSpare() {
+    return work < MOST_WORK / 20;
+  }
+
   /** Lets a little more work be done, however much has been. */
   void allow(int amount) {
     work = Math.min(work, MOST_WORK - amount);

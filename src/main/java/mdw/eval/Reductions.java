@@ -17,7 +17,7 @@ final class Reductions {
     this.evaluator = evaluator;
   }
 
-  private double[] breaks(Term.Range range, Frame frame) {
+  double[] breaks(Term.Range range, Frame frame) {
     List<Term> terms = breakTerms.get(range);
     if (terms == null) {
       terms = Kinks.of(range);

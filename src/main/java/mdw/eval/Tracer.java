@@ -13,13 +13,13 @@ final class Tracer {
   private static final int INTERVALS = 120;
   private static final int HALVINGS = 7;
   private static final int MOST_POINTS = 1500;
+  private static final int MOST_SUSPECTS = 200;
   private static final double BEND_ALLOWED = 0.001;
 
   private final Action.Plot plot;
   private final Evaluator evaluator;
   private final Frame frame;
-  private final List<Double> xs = new ArrayList<>();
-  private final List<List<Double>> ys = new ArrayList<>();
+  private final List<double[]> points = new ArrayList<>();
   private final double[] heights;
   private @Nullable Fault firstFault;
 
@@ -28,7 +28,6 @@ final class Tracer {
     this.evaluator = evaluator;
     this.frame = frame;
     this.heights = new double[plot.curves().size()];
-    plot.curves().forEach(curve -> ys.add(new ArrayList<>()));
   }
 
   Trace trace() {
@@ -37,11 +36,8 @@ final class Tracer {
       requirePlottable(mark.y(), evaluator.number(mark.y(), frame), plot.logY());
     }
     Action.PlotRange range = plot.range();
-    if (range == null) {
-      traceLists();
-    } else {
-      traceRange(range);
-    }
+    Trace trace = range == null ? traceLists() : traceRange(range);
+    List<List<Double>> ys = trace.ys();
     for (int curve = 0; curve < ys.size(); curve++) {
       evaluator.journal.store(ys.get(curve), plot.span());
       if (ys.get(curve).stream().allMatch(y -> Double.isNaN(y))) {
@@ -53,7 +49,7 @@ final class Tracer {
                 "a log axis shows only values above zero, and a list must not be empty");
       }
     }
-    return new Trace(xs, ys);
+    return trace;
   }
 
   private static void requirePlottable(Term term, double value, boolean logarithmic) {
@@ -65,23 +61,31 @@ final class Tracer {
     }
   }
 
-  private void traceLists() {
-    for (double x : Lists.numbers((List<?>) evaluator.value(plot.against(), frame))) {
-      requirePlottable(plot.against(), x, plot.logX());
-      xs.add(x);
+  private Trace traceLists() {
+    List<Double> xs =
+        plottable(plot.against(), (List<?>) evaluator.value(plot.against(), frame), plot.logX());
+    List<List<Double>> ys = new ArrayList<>();
+    for (Action.Curve curve : plot.curves()) {
+      List<?> values = (List<?>) evaluator.value(curve.value(), frame);
+      Lists.requireLength(curve.value(), xs.size(), values.size());
+      ys.add(plottable(curve.value(), values, plot.logY()));
     }
-    for (int curve = 0; curve < ys.size(); curve++) {
-      Term term = plot.curves().get(curve).value();
-      List<?> values = (List<?>) evaluator.value(term, frame);
-      Lists.requireLength(term, xs.size(), values.size());
-      for (double y : Lists.numbers(values)) {
-        requirePlottable(term, y, plot.logY());
-        ys.get(curve).add(y);
-      }
+    List<Trace.Cut> cuts = new ArrayList<>();
+    for (int i = 0; i < xs.size(); i++) {
+      int at = i;
+      List<Double> values = ys.stream().map(curve -> curve.get(at)).toList();
+      cuts.add(new Trace.Cut(xs.get(i), values, values));
     }
+    return new Trace(xs, ys, cuts, List.of());
   }
 
-  private void traceRange(Action.PlotRange range) {
+  private static List<Double> plottable(Term term, List<?> values, boolean logarithmic) {
+    List<Double> numbers = Arrays.stream(Lists.numbers(values)).boxed().toList();
+    numbers.forEach(value -> requirePlottable(term, value, logarithmic));
+    return numbers;
+  }
+
+  private Trace traceRange(Action.PlotRange range) {
     double low = evaluator.number(range.low(), frame);
     double high = evaluator.number(range.high(), frame);
     requirePlottable(range.low(), low, plot.logX());
@@ -95,18 +99,29 @@ final class Tracer {
     @Nullable Object[] objects = frame.objects.clone();
     evaluator.journal.trials++;
     try {
-      List<double[]> points = new ArrayList<>();
+      List<Double> suspects = suspects(range);
+      List<Double> marked =
+          plot.marks().stream().map(mark -> evaluator.number(mark.x(), frame)).toList();
+      List<double[]> even = new ArrayList<>();
       for (int i = 0; i <= INTERVALS; i++) {
-        points.add(
+        even.add(
             point(
                 range,
-                i == 0 ? low : i == INTERVALS ? high : between(low, high, (double) i / INTERVALS)));
+                i == 0
+                    ? low
+                    : i == INTERVALS ? high : between(plot, low, high, (double) i / INTERVALS)));
       }
-      measure(points);
-      add(points.get(0));
-      for (int i = 1; i < points.size(); i++) {
-        refine(range, points.get(i - 1), points.get(i), HALVINGS);
+      measure(even);
+      points.add(even.get(0));
+      for (int i = 1; i < even.size(); i++) {
+        refine(range, even.get(i - 1), even.get(i), HALVINGS);
       }
+      Survey survey = new Survey(plot, points, heights, x -> point(range, x));
+      if (evaluator.journal.hasWorkToSpare()) {
+        survey.search(suspects, even);
+      }
+      marked.forEach(survey::mark);
+      return survey.trace(range);
     } finally {
       evaluator.journal.trials--;
       System.arraycopy(numbers, 0, frame.numbers, 0, numbers.length);
@@ -114,7 +129,36 @@ final class Tracer {
     }
   }
 
-  private double between(double low, double high, double share) {
+  /** The known places that the formulas refer to, such as where the loads on a beam stand. */
+  private List<Double> suspects(Action.PlotRange range) {
+    List<Term> formulas = new ArrayList<>();
+    plot.curves().forEach(curve -> formulas.add(curve.value()));
+    for (Action.Defining step : range.rerun()) {
+      if (step instanceof Action.Step defined) {
+        formulas.add(defined.value());
+      }
+    }
+    List<Double> places = new ArrayList<>();
+    for (Term formula : formulas) {
+      Term.Range over =
+          new Term.Range(
+              plot.span(),
+              formula.type(),
+              Term.Reduction.LARGEST,
+              range.variable(),
+              formula,
+              range.low(),
+              range.high());
+      try {
+        Arrays.stream(new Reductions(evaluator).breaks(over, frame)).forEach(places::add);
+      } catch (Unavailable notYetWorked) {
+        // A step that needs the variable has no value yet; the search by samples still runs.
+      }
+    }
+    return places.stream().distinct().limit(MOST_SUSPECTS).toList();
+  }
+
+  static double between(Action.Plot plot, double low, double high, double share) {
     return plot.logX()
         ? Math.exp(Math.log(low) * (1 - share) + Math.log(high) * share)
         : low * (1 - share) + high * share;
@@ -163,11 +207,11 @@ final class Tracer {
     return plot.logY() ? Math.log(y) : y;
   }
 
-  private void measure(List<double[]> points) {
+  private void measure(List<double[]> even) {
     for (int curve = 0; curve < heights.length; curve++) {
       int at = curve + 1;
       java.util.DoubleSummaryStatistics spread =
-          points.stream()
+          even.stream()
               .mapToDouble(point -> height(point[at]))
               .filter(Double::isFinite)
               .summaryStatistics();
@@ -176,15 +220,15 @@ final class Tracer {
   }
 
   private void refine(Action.PlotRange range, double[] from, double[] to, int halvings) {
-    if (halvings > 0 && xs.size() < MOST_POINTS) {
-      double[] middle = point(range, between(from[0], to[0], 0.5));
+    if (halvings > 0 && points.size() < MOST_POINTS) {
+      double[] middle = point(range, between(plot, from[0], to[0], 0.5));
       if (bends(from, middle, to)) {
         refine(range, from, middle, halvings - 1);
         refine(range, middle, to, halvings - 1);
         return;
       }
     }
-    add(to);
+    points.add(to);
   }
 
   private boolean bends(double[] from, double[] middle, double[] to) {
@@ -196,12 +240,5 @@ final class Tracer {
       }
     }
     return false;
-  }
-
-  private void add(double[] point) {
-    xs.add(point[0]);
-    for (int curve = 0; curve < heights.length; curve++) {
-      ys.get(curve).add(point[curve + 1]);
-    }
   }
 }

@@ -244,14 +244,23 @@ public final class Samples {
                         symbol("sigma_p"),
                         null,
                         List.of(gerber.subList(0, 18), gerber.subList(23, 41)))),
-                List.of(new Block.Mark(new Block.Point(150, 80), "Working point"))),
+                List.of(new Block.Mark(new Block.Point(150, 80), "Working point")),
+                List.of(
+                    station(0, 200.0, 200.0),
+                    station(300, 100.0, Double.NaN),
+                    station(600, 0.0, 0.0))),
             new Block.Plot(
                 null,
                 new Block.Axis(symbol("N"), Unit.ONE, true),
                 new Block.Axis(symbol("S_f"), unit("MPa"), true),
                 List.of(new Block.Curve(symbol("S_f"), null, List.of(life))),
-                List.of())),
+                List.of(),
+                List.of(station(1000, 540.0), station(1e6, 200.0)))),
         false);
+  }
+
+  private static Block.Station station(double x, Double... ys) {
+    return new Block.Station(x, List.of(ys), List.of(ys));
   }
 
   /** {@link #HOSTILE} in every place that takes a user's text. */
@@ -304,7 +313,8 @@ public final class Samples {
                 axis,
                 axis,
                 List.of(new Block.Curve(text, bad, List.of(List.of(point)))),
-                List.of(new Block.Mark(point, bad))),
+                List.of(new Block.Mark(point, bad)),
+                List.of(station(1, 1.0))),
             new Block.Summary(
                 List.of(datum),
                 List.of(new Block.SummaryCheck(bad, text, "", verdict)),

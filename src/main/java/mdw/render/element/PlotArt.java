@@ -15,11 +15,11 @@ record PlotArt(Block.Plot plot) implements Element.Art {
 
   @Override
   public List<PointTable> tables() {
-    return PointTable.of(plot);
+    return List.of(PointTable.of(plot));
   }
 
   @Override
   public List<String> notes() {
-    return plot.marks().stream().map(mark -> PointTable.describe(mark, plot)).toList();
+    return PointTable.of(plot).notes();
   }
 }

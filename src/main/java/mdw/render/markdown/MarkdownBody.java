@@ -120,7 +120,8 @@ final class MarkdownBody implements Element.Visitor {
       out.add("![" + MarkdownText.of(drawing.description()) + "](" + file + ")");
       return;
     }
-    for (PointTable points : figure.art().tables()) {
+    for (PointTable remarked : figure.art().tables()) {
+      PointTable points = remarked.flattened();
       out.add(
           table(
               Collections.nCopies(points.head().size(), "--:"),

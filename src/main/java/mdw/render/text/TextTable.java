@@ -39,7 +39,7 @@ final class TextTable {
   static void points(PointTable table, Typewriter out) {
     boolean[] numeric = new boolean[table.head().size()];
     Arrays.fill(numeric, true);
-    write(table.head(), table.rows(), Map.of(), numeric, out);
+    write(table.head(), table.rows(), table.remarks(), numeric, out);
   }
 
   private static void write(

@@ -150,8 +150,18 @@ public sealed interface Block {
     }
   }
 
-  /** Coordinates are in the units of the axes, finite, and positive on a log axis. */
-  record Plot(@Nullable String title, Axis x, Axis y, List<Curve> curves, List<Mark> marks)
+  /**
+   * Coordinates are in the units of the axes, finite, and positive on a log axis.
+   *
+   * @param stations the points to tabulate where the plot cannot be drawn, in order along it
+   */
+  record Plot(
+      @Nullable String title,
+      Axis x,
+      Axis y,
+      List<Curve> curves,
+      List<Mark> marks,
+      List<Station> stations)
       implements Block {
     @Override
     public void accept(Visitor visitor) {
@@ -166,6 +176,9 @@ public sealed interface Block {
   record Curve(Notation name, @Nullable String label, List<List<Point>> pieces) {}
 
   record Point(double x, double y) {}
+
+  /** Each curve's value, or NaN, on the way to a place and from it. They differ at a jump. */
+  record Station(double x, List<Double> before, List<Double> after) {}
 
   record Mark(Point point, @Nullable String label) {}
 }

@@ -1,6 +1,10 @@
 package mdw.working.telling;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import mdw.eval.Figures;
 import mdw.eval.Trace;
@@ -75,7 +79,40 @@ final class PlotWorking {
         x,
         new Block.Axis(drawn.size() == 1 ? drawn.get(0).name() : null, yUnit, plot.logY()),
         drawn,
-        marks);
+        marks,
+        stations(trace, xUnit, yUnit));
+  }
+
+  private List<Block.Station> stations(Trace trace, Unit xUnit, Unit yUnit) {
+    List<Trace.Cut> cuts = new ArrayList<>(trace.keyPoints());
+    if (!trace.fillers().isEmpty()) {
+      cuts.addAll(
+          Collections.min(
+              trace.fillers(), Comparator.comparingInt(set -> awkwardness(set, xUnit))));
+      double start = cuts.get(0).x();
+      cuts.sort(Comparator.comparingDouble(cut -> Math.abs(cut.x() - start)));
+    }
+    return cuts.stream()
+        .map(
+            at ->
+                new Block.Station(
+                    Figures.in(xUnit, at.x()), in(yUnit, at.before()), in(yUnit, at.after())))
+        .toList();
+  }
+
+  /** Nothing if every place is a round figure in the unit. */
+  private static int awkwardness(List<Trace.Cut> cuts, Unit unit) {
+    MathContext shortFigure = new MathContext(8);
+    int figures = 0;
+    for (Trace.Cut cut : cuts) {
+      BigDecimal place = new BigDecimal(Figures.in(unit, cut.x()), shortFigure);
+      figures = Math.max(figures, place.stripTrailingZeros().precision() - 2);
+    }
+    return figures;
+  }
+
+  private static List<Double> in(Unit unit, List<Double> values) {
+    return values.stream().map(y -> y.isNaN() ? y : Double.valueOf(Figures.in(unit, y))).toList();
   }
 
   private static List<List<Block.Point>> pieces(

@@ -16,6 +16,8 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.UnaryOperator;
 import mdw.program.Term;
+import mdw.render.Samples;
+import mdw.units.Unit;
 import mdw.working.document.Block;
 import mdw.working.document.Inline;
 import mdw.working.document.Line;
@@ -94,6 +96,23 @@ class FormulaTest {
   }
 
   @Test
+  void aConditionStandsUnderItsSignUnlessItIsTooLong() {
+    Printed pdf = print(new Notation.Sum(symbol("P"), chain(Sign.LESS, symbol("a"), X)));
+    assertThat(pdf.squeezed()).isEqualTo("y=Σa<xP");
+    assertThat(pdf.all("<").get(0).y()).isGreaterThan(pdf.all("Σ").get(0).y() + 6);
+    assertThat(print(new Notation.Sum(symbol("P"), LONG_SUM)).squeezed())
+        .startsWith("y=(ΣPfor12.5+");
+    assertThat(print(new Notation.Mean(LONG_SUM)).squeezed()).startsWith("y=(meanof(12.5+");
+  }
+
+  @Test
+  void theFontsHaveEverySign() {
+    assertThat(Printed.of(List.of(Samples.notations()), Printed.A4).squeezed())
+        .contains("⟨x−a⟩3", "⌊x⌋", "Φ(z)", "118in", "RA,vertical")
+        .doesNotContain(Character.toString(Fonts.STAND_IN));
+  }
+
+  @Test
   void deepAndLongFormulasStayOnThePage() {
     List<UnaryOperator<Notation>> wrappers =
         List.of(
@@ -101,6 +120,9 @@ class FormulaTest {
             inner -> new Notation.Root(chain(Sign.PLUS, X, inner), 3),
             inner -> power(X, inner),
             inner -> power(bracket(inner), X),
+            inner -> new Notation.Sum(X, inner),
+            inner -> new Notation.Mean(chain(Sign.PLUS, X, inner)),
+            inner -> new Notation.Macaulay(chain(Sign.PLUS, X, inner)),
             inner ->
                 new Notation.Range(Term.Reduction.INTEGRATE, X, symbol("u"), inner, amount("1")));
     for (UnaryOperator<Notation> wrapper : wrappers) {
@@ -141,11 +163,18 @@ class FormulaTest {
     int share = 1 + random.nextInt(leaves - 1);
     Notation first = random(random, share);
     Notation second = random(random, leaves - share);
-    return switch (random.nextInt(6)) {
+    return switch (random.nextInt(11)) {
       case 0, 1 -> over(first, second, true);
       case 2 -> power(bracket(first), second);
       case 3 -> new Notation.Root(chain(Sign.TIMES, first, second), 2);
       case 4 -> new Notation.Call("max", List.of(first, second));
+      case 5 -> new Notation.Sum(first, second);
+      case 6 -> new Notation.Mean(chain(Sign.TIMES, first, new Notation.Sum(second, null)));
+      case 7 -> power(new Notation.Macaulay(first), second);
+      case 8 ->
+          new Notation.Applied(
+              X, List.of(first, second, new Notation.MixedNumber(1, 3, 8, Unit.ONE)));
+      case 9 -> new Notation.Range(Term.Reduction.LARGEST, first, symbol("u"), X, second);
       default -> chain(Sign.PLUS, first, second);
     };
   }

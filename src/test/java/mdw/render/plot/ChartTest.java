@@ -91,7 +91,7 @@ class ChartTest {
     Block.Axis axis = new Block.Axis(symbol("x"), unit("mm"), false);
     List<Point> points = List.of(new Point(0, -5), new Point(10, 5));
     Block.Curve curve = new Block.Curve(symbol("y"), null, List.of(points));
-    return new Block.Plot(null, axis, axis, List.of(curve), List.of(mark));
+    return new Block.Plot(null, axis, axis, List.of(curve), List.of(mark), List.of());
   }
 
   private static Label label(Drawing drawing, String text) {
