@@ -1,6 +1,7 @@
 package mdw.render;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** Chooses where a formula or a sentence is broken into lines. */
@@ -56,8 +57,26 @@ public final class LineBreaks {
     return best;
   }
 
-  /** Cuts a table's columns into bands that fit; gives the index at which each band ends. */
-  public static List<Integer> bands(double[] widths, double gap, double room) {
+  /**
+   * Cuts a table into bands that fit, and gives the columns of each. The first column tells the
+   * rows apart, so it opens every band unless it is wide.
+   */
+  public static List<List<Integer>> bands(double[] widths, double gap, double room) {
+    int repeated = widths.length > 1 && widths[0] <= room / 3 ? 1 : 0;
+    double[] rest = Arrays.copyOfRange(widths, repeated, widths.length);
+    List<List<Integer>> bands = new ArrayList<>();
+    int next = repeated;
+    for (int end : ends(rest, gap, repeated == 0 ? room : room - widths[0] - gap)) {
+      List<Integer> band = new ArrayList<>(repeated == 0 ? List.of() : List.of(0));
+      while (next < repeated + end) {
+        band.add(next++);
+      }
+      bands.add(band);
+    }
+    return bands;
+  }
+
+  private static List<Integer> ends(double[] widths, double gap, double room) {
     List<Integer> ends = filled(widths, gap, room);
     // Narrower bands, while they are no more in number, leave no column alone in the last.
     for (double less = room - gap; ends.size() > 1 && less > room / 2; less -= gap) {

@@ -73,7 +73,7 @@ public record PointTable(
     }
     List<List<String>> longer = new ArrayList<>();
     for (List<String> row : rows) {
-      longer.add(with(row, remarks.getOrDefault(longer.size(), "")));
+      longer.add(with(row, Captions.remark(remarks.get(longer.size()))));
     }
     return new PointTable(with(head, ""), longer, Map.of(), notes);
   }

@@ -5,12 +5,14 @@ import java.util.List;
 import mdw.render.Widths;
 import mdw.render.element.Element;
 import mdw.render.element.Printout;
+import mdw.render.layout.ColumnWidths;
 import mdw.working.document.Document;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the elements of documents, one after another. */
 final class DocxBody implements Element.Visitor {
   private static final int INDENT = 340;
+  private static final int MOST_KEPT_TOGETHER = 6;
 
   private final StringBuilder out = new StringBuilder();
   private final Area page;
@@ -18,6 +20,9 @@ final class DocxBody implements Element.Visitor {
   private final DocxProse prose;
   private final DocxLines lines = new DocxLines(out);
   private Area area;
+
+  /** Whether the element in hand stays on the page of the next. */
+  private boolean keepNext;
 
   DocxBody(int width, Parts parts, Numbering numbering, List<String> warnings) {
     page = new Area(0, width);
@@ -43,7 +48,7 @@ final class DocxBody implements Element.Visitor {
         visit(heading);
       }
       titleBlock(printout.titleBlock());
-      all(printout.body(), page);
+      all(printout.body(), page, false);
     }
     return out.isEmpty() ? out.append(Wml.paragraph("Normal", "", "")) : out;
   }
@@ -84,10 +89,13 @@ final class DocxBody implements Element.Visitor {
     out.append(grid.end(false));
   }
 
-  private void all(List<Element> elements, Area within) {
+  private void all(List<Element> elements, Area within, boolean together) {
     Area outer = area;
     area = within;
-    elements.forEach(element -> element.accept(this));
+    for (int i = 0; i < elements.size(); i++) {
+      keepNext = together && i + 1 < elements.size();
+      elements.get(i).accept(this);
+    }
     area = outer;
   }
 
@@ -104,33 +112,50 @@ final class DocxBody implements Element.Visitor {
 
   @Override
   public void visit(Element.Paragraph paragraph) {
-    String style =
-        switch (paragraph.role()) {
-          case NOTE -> "Note";
-          case ALARM -> "Alarm";
-          case ITEM -> "ListParagraph";
-          case MARGIN -> "Total";
-        };
     String title = paragraph.title().isEmpty() ? "" : Wml.run("<w:b/>", paragraph.title() + ": ");
-    String sentence = DocxLines.sentence(paragraph.parts(), area.width());
-    out.append(Wml.paragraph(style, Wml.indent(area.indent()), title + sentence));
+    String content = title + DocxLines.sentence(paragraph.parts(), area.width());
+    String indent = Wml.indent(area.indent());
+    switch (paragraph.role()) {
+      case REMARK -> remark(content + DocxLines.ending(null, paragraph.verdict()));
+      case NOTE -> out.append(Wml.paragraph("Note", indent, content));
+      case ALARM -> out.append(Wml.paragraph("Alarm", indent, content));
+      case ITEM -> out.append(Wml.paragraph("ListParagraph", indent, content));
+      case MARGIN -> out.append(Wml.paragraph("Total", "", content));
+    }
+  }
+
+  /** A line of a step. */
+  private void remark(String content) {
+    out.append(
+        Wml.paragraph("Remark", DocxLines.keep(keepNext) + Wml.indent(area.indent()), content));
+    out.append(keepNext ? "" : Wml.paragraph("Gap", "", ""));
   }
 
   @Override
-  public void visit(Element.Lines step) {
-    lines.lines(step.lines(), step.verdict(), area);
+  public void visit(Element.Equations equations) {
+    lines.equations(equations, keepNext, area);
   }
 
   @Override
   public void visit(Element.Quantities list) {
-    boolean titled = list.role() == Element.Quantities.Role.TITLED;
-    caption(titled ? list.title() : null, null, list.marks());
-    lines.data(list, titled ? area.inset(INDENT) : area);
+    switch (list.role()) {
+      case TITLED -> {
+        caption(list.title(), null, list.marks());
+        lines.data(list, area.inset(INDENT));
+      }
+      case BARE, BOXED -> {
+        caption(null, null, list.marks());
+        lines.data(list, area);
+      }
+      case FLOWING -> remark(DocxLines.flowing(list.items(), area.width()));
+    }
   }
 
   @Override
   public void visit(Element.Table table) {
-    out.append(DocxCells.table(table, area));
+    for (Element.Table band : ColumnWidths.bands(table, DocxLines.ems(area.width()))) {
+      out.append(DocxCells.table(band, keepNext, area));
+    }
   }
 
   @Override
@@ -146,10 +171,12 @@ final class DocxBody implements Element.Visitor {
   public void visit(Element.Group group) {
     if (group.role() == Element.Group.Role.SECTION) {
       visit(group.heading());
-      all(group.content(), area);
+      all(group.content(), area, false);
     } else {
       caption(group.label(), group.method(), group.marks());
-      all(group.content(), area.inset(INDENT));
+      boolean together =
+          group.role() == Element.Group.Role.STEP && group.content().size() <= MOST_KEPT_TOGETHER;
+      all(group.content(), area.inset(INDENT), together);
     }
   }
 

@@ -1,37 +1,63 @@
 package mdw.render.docx;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import mdw.render.Captions;
 import mdw.render.element.Element;
+import mdw.render.layout.Atom;
 import mdw.render.layout.Atoms;
+import mdw.render.layout.ColumnWidths;
 import mdw.working.document.Line;
 import mdw.working.notation.Notation;
 
 /** Writes a table of the working, between rules. */
 final class DocxCells {
+  private static final int MOST_KEPT_TOGETHER = 12;
+
   private DocxCells() {}
 
-  static String table(Element.Table table, Area area) {
-    int formulas = area.width() * 38 / 100;
-    List<Integer> widths = List.of(area.width() - formulas - 2700, formulas, 900, 1800);
+  static String table(Element.Table table, boolean keepNext, Area area) {
+    boolean overview = table.role() == Element.Table.Role.OVERVIEW;
+    List<Integer> widths = widths(table, overview, area.width());
     DocxTable grid = new DocxTable("Ruled", area.indent(), widths);
-    grid.head(
-        table.columns().stream()
-            .map(
-                column ->
-                    Wml.paragraph("TableHead", alignment(column), Wml.run(Captions.column(column))))
-            .toList());
-    for (List<Element.Cell> row : table.rows()) {
+    List<String> heads = new ArrayList<>();
+    for (Line.Heading column : table.columns()) {
+      String head =
+          Captions.isPlain(column)
+              ? Wml.run(Captions.column(column))
+              : formula(Atoms.heading(column), widths.get(heads.size()));
+      heads.add(
+          Wml.paragraph(
+              overview ? "TableHead" : "TableText", Wml.KEEP_NEXT + alignment(column), head));
+    }
+    grid.head(heads);
+    int count = table.rows().size();
+    for (int n = 0; n < count; n++) {
+      boolean keep = n + 1 < count ? count <= MOST_KEPT_TOGETHER : keepNext;
       List<String> cells = new ArrayList<>();
-      for (int i = 0; i < row.size(); i++) {
+      for (int i = 0; i < widths.size(); i++) {
+        String properties = DocxLines.keep(keep) + alignment(table.columns().get(i));
         cells.add(
             Wml.paragraph(
-                "TableText", alignment(table.columns().get(i)), cell(row.get(i), widths.get(i))));
+                "TableText", properties, cell(table.rows().get(n).get(i), widths.get(i))));
       }
       grid.row(cells);
     }
-    return grid.end(false);
+    return grid.end(keepNext);
+  }
+
+  private static List<Integer> widths(Element.Table table, boolean spread, int room) {
+    List<Integer> wanted =
+        Arrays.stream(ColumnWidths.of(table)).mapToObj(DocxLines::twips).toList();
+    int spare = spread ? Math.max(0, room - wanted.stream().mapToInt(Integer::intValue).sum()) : 0;
+    return DocxTable.fitted(
+        wanted.stream().map(width -> width + spare / wanted.size()).toList(), room);
+  }
+
+  /** With a run beside it, Word leaves a formula where the paragraph puts it. */
+  private static String formula(Atom atom, int width) {
+    return Wml.formula(atom, width - Wml.EM) + Wml.run("\u200b");
   }
 
   private static String alignment(Line.Heading column) {
@@ -42,8 +68,7 @@ final class DocxCells {
     Notation formula = cell.formula();
     Element.Verdict verdict = cell.verdict();
     if (formula != null) {
-      // With a run beside it, Word leaves a formula where the paragraph puts it.
-      return Wml.formula(Atoms.of(formula), width - 2 * Wml.EM) + Wml.run(" ");
+      return formula(Atoms.of(formula), width);
     }
     return verdict == null ? Wml.run(cell.text()) : Wml.verdict(verdict);
   }

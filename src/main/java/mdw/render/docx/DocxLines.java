@@ -3,20 +3,20 @@ package mdw.render.docx;
 import java.util.ArrayList;
 import java.util.List;
 import mdw.render.Widths;
+import mdw.render.element.Alignment;
 import mdw.render.element.Element;
+import mdw.render.element.EquationLayout;
 import mdw.render.layout.Atom;
 import mdw.render.layout.Atoms;
-import mdw.render.layout.Columns;
 import mdw.render.layout.Extent;
 import mdw.render.layout.FormulaCuts;
-import mdw.render.layout.Passage;
+import mdw.render.layout.RowAtoms;
 import mdw.working.document.Inline;
-import mdw.working.document.Line;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes the lines of steps and lists of data. Equations stand in a table with no rules, as
- * LibreOffice ignores Word's own marks of alignment.
+ * Writes equations and lists of quantities. They stand in tables with no rules, as LibreOffice
+ * ignores Word's own marks of alignment.
  */
 final class DocxLines {
   /** LibreOffice sets formulas in 12 points beside text of 11, and Cambria Math is wide. */
@@ -25,6 +25,7 @@ final class DocxLines {
   /** A value of more ems than this would push the labels of its neighbours away. */
   private static final double SHORT_VALUE = 12;
 
+  private static final double WIDEST_LEFT = 18;
   private static final int NUMBER = 560;
   private static final int HANG = 300;
 
@@ -46,36 +47,11 @@ final class DocxLines {
     return runs.toString();
   }
 
-  /** Keeps the lines on one page, with any verdict after the last. */
-  void lines(List<Line> lines, Element.@Nullable Verdict verdict, Area area) {
-    List<Passage> passages = Passage.of(lines);
-    Element.Verdict pending = verdict;
-    for (int i = 0; i < passages.size(); i++) {
-      boolean last = i == passages.size() - 1;
-      boolean keep = !last || verdict != null;
-      if (passages.get(i) instanceof Passage.Aligned aligned) {
-        equations(aligned, last ? verdict : null, !last, area);
-        pending = last ? null : verdict;
-      } else if (passages.get(i) instanceof Passage.Sentence sentence) {
-        String properties = keep(keep) + Wml.indent(area.indent());
-        out.append(Wml.paragraph("Remark", properties, sentence(sentence.parts(), area.width())));
-        out.append(keep ? "" : Wml.paragraph("Gap", "", ""));
-      } else if (passages.get(i) instanceof Passage.Excerpt excerpt) {
-        List<Columns> slices = Columns.of(excerpt.table(), ems(area.width()));
-        for (int slice = 0; slice < slices.size(); slice++) {
-          excerpt(slices.get(slice), keep || slice < slices.size() - 1, area);
-        }
-      }
-    }
-    if (pending != null) {
-      out.append(Wml.paragraph("Remark", Wml.indent(area.indent()), Wml.verdict(pending)));
-    }
-  }
-
   /** A boxed list is no wider than it need be, and stays on one page. */
   void data(Element.Quantities list, Area area) {
     boolean boxed = list.role() == Element.Quantities.Role.BOXED;
-    List<Passage.Row> rows = list.items().stream().map(Passage.Row::of).toList();
+    List<Alignment.Row> rows =
+        list.items().stream().map(item -> Alignment.Row.of(item, item.label())).toList();
     int opening = boxed ? Wml.twips(3.2) : 0;
     List<Integer> widths = new ArrayList<>(dataColumns(rows, area.width() - opening));
     int room = widths.get(1) + widths.get(2);
@@ -98,16 +74,16 @@ final class DocxLines {
   }
 
   /** The widths of symbols, values and labels. */
-  private static List<Integer> dataColumns(List<Passage.Row> rows, int room) {
+  private static List<Integer> dataColumns(List<Alignment.Row> rows, int room) {
     int left = 0;
     int value = 0;
     int label = 0;
-    for (Passage.Row row : rows) {
-      left = Math.max(left, twips(Extent.of(row.left()).width()));
+    for (Alignment.Row row : rows) {
+      left = Math.max(left, twips(Extent.of(RowAtoms.left(row)).width()));
       if (isLong(row)) {
         label = room;
       } else {
-        value = Math.max(value, twips(Extent.of(row.right()).width() + 1));
+        value = Math.max(value, twips(Extent.of(RowAtoms.right(row)).width() + 1));
         label = Math.max(label, row.aside() == null ? 0 : Wml.twips(Widths.of(row.aside()) + 1));
       }
     }
@@ -115,7 +91,7 @@ final class DocxLines {
   }
 
   /** The cells of each line. A long value takes the labels' column too. */
-  private static List<List<String>> datum(Passage.Row row, int room, boolean keepNext) {
+  private static List<List<String>> datum(Alignment.Row row, int room, boolean keepNext) {
     String label = row.aside() == null ? "" : Wml.styled("Aside", row.aside());
     if (isLong(row)) {
       return cells(row, label.isEmpty() ? "" : Wml.run("   ") + label, room, keepNext);
@@ -125,52 +101,88 @@ final class DocxLines {
     return lines;
   }
 
-  private static boolean isLong(Passage.Row row) {
-    return Extent.of(row.right()).width() > SHORT_VALUE;
+  private static boolean isLong(Alignment.Row row) {
+    return Extent.of(RowAtoms.right(row)).width() > SHORT_VALUE;
   }
 
-  private void equations(
-      Passage.Aligned aligned, Element.@Nullable Verdict verdict, boolean keepNext, Area area) {
-    boolean numbered = aligned.rows().stream().anyMatch(row -> row.number() > 0);
-    int left = twips(aligned.leftWidth()) + 60;
-    int right = area.width() - left - (numbered ? NUMBER : 0);
-    DocxTable grid =
-        new DocxTable(
-            "Unruled",
-            area.indent(),
-            numbered ? List.of(left, right, NUMBER) : List.of(left, right));
-    for (int i = 0; i < aligned.rows().size(); i++) {
-      Passage.Row row = aligned.rows().get(i);
-      boolean lastRow = i == aligned.rows().size() - 1;
-      String words = ending(row.aside(), lastRow ? verdict : null);
-      List<List<String>> lines = cells(row, words, right, keepNext || !lastRow);
-      if (row.number() > 0) {
-        String properties = keep(keepNext || !lastRow) + Wml.justified("right");
-        String number = Wml.run("(" + row.number() + ")");
-        lines.get(lines.size() - 1).add(Wml.paragraph("Equation", properties, number));
-      }
-      lines.forEach(grid::row);
+  static String flowing(List<Element.Quantity> items, int width) {
+    List<String> all = new ArrayList<>();
+    for (Element.Quantity item : items) {
+      all.add(
+          Wml.formula(Atoms.of(item.equation()), width)
+              + Wml.run(item.ending(all.size() + 1 == items.size())));
     }
+    return String.join(Wml.run("   "), all);
+  }
+
+  void equations(Element.Equations equations, boolean keepNext, Area area) {
+    List<Alignment> alignments =
+        EquationLayout.of(equations, new RowAtoms(), ems(area.width() - 60));
+    for (int n = 0; n < alignments.size(); n++) {
+      Alignment alignment = alignments.get(n);
+      for (int i = 0; i < alignment.rows().size(); i++) {
+        int left =
+            twips(alignment.column() + (alignment.indents(i) ? EquationLayout.HANG : 0)) + 60;
+        boolean more = i + 1 < alignment.rows().size() || n + 1 < alignments.size();
+        row(alignment.rows().get(i), left, keepNext || more, area);
+      }
+    }
+  }
+
+  /** Each row is a table of its own, so that its words can have a cell beside a fraction. */
+  private void row(Alignment.Row row, int left, boolean keepNext, Area area) {
+    int right = area.width() - left - (row.number() > 0 ? NUMBER : 0);
+    String words = ending(row.aside(), row.verdict());
+    Extent extent = Extent.of(RowAtoms.right(row));
+    int beside = right - twips(extent.width());
+    boolean apart = extent.isTall() && !words.isEmpty() && beside >= Wml.twips(endingWidth(row));
+    List<Integer> widths =
+        new ArrayList<>(apart ? List.of(left, right - beside, beside) : List.of(left, right));
+    List<List<String>> lines = cells(row, apart ? "" : words, right, keepNext);
+    List<String> last = lines.get(lines.size() - 1);
+    if (apart) {
+      last.add(Wml.paragraph("Equation", keep(keepNext), words));
+    }
+    if (row.number() > 0) {
+      widths.add(NUMBER);
+      last.add(
+          Wml.paragraph(
+              "Equation",
+              keep(keepNext) + Wml.justified("right"),
+              Wml.run("(" + row.number() + ")")));
+    }
+    DocxTable grid = new DocxTable("Unruled", area.indent(), widths);
+    lines.forEach(grid::row);
     out.append(grid.end(keepNext));
   }
 
-  private static String ending(@Nullable String aside, Element.@Nullable Verdict verdict) {
+  private static double endingWidth(Alignment.Row row) {
+    String aside = row.aside();
+    Element.Verdict verdict = row.verdict();
+    return 1.5
+        + (aside == null ? 0 : Widths.of(aside))
+        + (verdict == null ? 0 : Widths.of(verdict.words()));
+  }
+
+  static String ending(@Nullable String aside, Element.@Nullable Verdict verdict) {
     return (aside == null ? "" : Wml.run("   ") + Wml.styled("Aside", "(" + aside + ")"))
         + (verdict == null ? "" : Wml.run("   ") + Wml.verdict(verdict));
   }
 
   /** The left and right cell of each line that a row breaks into. The words come last. */
   private static List<List<String>> cells(
-      Passage.Row row, String words, int width, boolean keepNext) {
-    boolean fits = Extent.of(row.right()).width() <= ems(width);
+      Alignment.Row row, String words, int width, boolean keepNext) {
+    boolean fits = row.fits() || Extent.of(RowAtoms.right(row)).width() <= ems(width);
     List<Atom> lines =
-        fits ? List.of(row.right()) : FormulaCuts.lines(row.right(), ems(width - HANG));
+        fits
+            ? List.of(RowAtoms.right(row))
+            : FormulaCuts.lines(RowAtoms.right(row), ems(width - HANG));
     List<List<String>> cells = new ArrayList<>();
     for (int i = 0; i < lines.size(); i++) {
       boolean last = i == lines.size() - 1;
       String keep = keep(keepNext || !last);
       int indent = i == 0 ? 0 : HANG;
-      String left = left(i == 0 ? row.left() : Atom.NOTHING, lines.get(i), keep);
+      String left = left(i == 0 ? RowAtoms.left(row) : Atom.NOTHING, lines.get(i), keep);
       String right =
           right(lines.get(i), last ? words : "", ems(width - indent), keep + Wml.indent(indent));
       cells.add(new ArrayList<>(List.of(left, right)));
@@ -187,7 +199,7 @@ final class DocxLines {
     String side = lean > 0 ? "before" : "after";
     String spacing =
         lean == 0 ? "" : "<w:spacing w:" + side + "=\"" + (40 + Math.abs(lean)) + "\"/>";
-    String formula = Omml.display(left, Passage.WIDEST_LEFT, "right");
+    String formula = Omml.display(left, WIDEST_LEFT, "right");
     return Wml.paragraph("Equation", properties + spacing + Wml.justified("right"), formula);
   }
 
@@ -205,34 +217,15 @@ final class DocxLines {
     return extent.above() - extent.below();
   }
 
-  private void excerpt(Columns columns, boolean keepNext, Area area) {
-    List<Integer> widths = columns.widths().stream().map(DocxLines::twips).toList();
-    DocxTable grid = new DocxTable("Ruled", area.indent(), widths);
-    List<String> heads = new ArrayList<>();
-    for (Atom head : columns.heads()) {
-      heads.add(centred(Wml.formula(head, widths.get(heads.size()) - 2 * Wml.EM), true));
-    }
-    grid.head(heads);
-    for (int i = 0; i < columns.rows().size(); i++) {
-      boolean keep = keepNext || i < columns.rows().size() - 1;
-      grid.row(columns.rows().get(i).stream().map(cell -> centred(Wml.run(cell), keep)).toList());
-    }
-    out.append(grid.end(keepNext));
-  }
-
-  private static String centred(String content, boolean keepNext) {
-    return Wml.paragraph("TableText", keep(keepNext) + Wml.justified("center"), content);
-  }
-
-  private static String keep(boolean keepNext) {
+  static String keep(boolean keepNext) {
     return keepNext ? Wml.KEEP_NEXT : "";
   }
 
-  private static int twips(double ems) {
+  static int twips(double ems) {
     return Wml.twips(MATH * ems);
   }
 
-  private static double ems(int twips) {
+  static double ems(int twips) {
     return twips / MATH / Wml.EM;
   }
 }

@@ -1,6 +1,5 @@
 package mdw.render.element;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import mdw.render.PointTable;
@@ -27,7 +26,7 @@ public sealed interface Element {
 
     void visit(Paragraph paragraph);
 
-    void visit(Lines lines);
+    void visit(Equations equations);
 
     void visit(Quantities quantities);
 
@@ -62,9 +61,14 @@ public sealed interface Element {
    * Words and formulas.
    *
    * @param title printed first, in bold and with a colon; empty except in a note or an alarm
+   * @param verdict follows a remark
    */
-  record Paragraph(Role role, String title, List<Inline> parts) implements Element {
+  record Paragraph(Role role, String title, List<Inline> parts, @Nullable Verdict verdict)
+      implements Element {
     public enum Role {
+      /** Among the lines of a step. */
+      REMARK,
+
       /** Set off from the working. */
       NOTE,
       /** A note that reports a failure. */
@@ -81,8 +85,14 @@ public sealed interface Element {
     }
   }
 
-  /** The lines of a step, and any verdict after the last. */
-  record Lines(List<Line> lines, @Nullable Verdict verdict) implements Element {
+  /**
+   * Neighbouring equations, which {@link EquationLayout} puts on lines.
+   *
+   * @param stacked whether each has a line to itself
+   * @param verdict follows the last
+   */
+  record Equations(List<Line.Equation> run, boolean stacked, @Nullable Verdict verdict)
+      implements Element {
     @Override
     public void accept(Visitor visitor) {
       visitor.visit(this);
@@ -101,7 +111,9 @@ public sealed interface Element {
       /** The same, with the title only in a format that cannot do without one. */
       BARE,
       /** In a frame after the title, with the marks beside it. */
-      BOXED
+      BOXED,
+      /** One after another among the lines of a step, with no title. */
+      FLOWING
     }
 
     @Override
@@ -112,20 +124,36 @@ public sealed interface Element {
 
   record Quantity(
       Notation symbol, Notation value, @Nullable String label, @Nullable String anchor) {
-    public static List<Quantity> of(List<Block.Datum> data) {
-      List<Quantity> items = new ArrayList<>();
-      for (Block.Datum datum : data) {
-        items.add(new Quantity(datum.symbol(), datum.value(), datum.label(), datum.anchor()));
-      }
-      return items;
+    public Notation equation() {
+      return new Notation.Chain(List.of(symbol, value), List.of(Notation.Sign.EQUAL));
+    }
+
+    /** What follows the equation among flowing items. */
+    public String ending(boolean last) {
+      return (label == null ? "" : " (" + label + ")") + (last ? "" : ",");
     }
   }
 
   /** Every row has a cell for each column. A column with a unit is set flush right. */
-  record Table(List<Line.Heading> columns, List<List<Cell>> rows) implements Element {
+  record Table(Role role, List<Line.Heading> columns, List<List<Cell>> rows) implements Element {
+    public enum Role {
+      /** Among the lines of a step. Columns that do not fit go on below. */
+      FIGURES,
+      /** A few columns across the page, whose cells wrap. */
+      OVERVIEW
+    }
+
     @Override
     public void accept(Visitor visitor) {
       visitor.visit(this);
+    }
+
+    /** The table that has only the columns at these indices. */
+    public Table only(List<Integer> kept) {
+      return new Table(
+          role,
+          kept.stream().map(columns::get).toList(),
+          rows.stream().map(row -> kept.stream().map(row::get).toList()).toList());
     }
   }
 

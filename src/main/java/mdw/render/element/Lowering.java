@@ -14,10 +14,16 @@ import mdw.working.document.Line;
 import mdw.working.notation.Notation;
 import org.jspecify.annotations.Nullable;
 
-/** Says, for all formats at once, which elements and which words stand for each kind of block. */
-final class Lowering implements Block.Visitor {
+/** Says, for all formats at once, which elements and which words stand for each block and line. */
+final class Lowering implements Block.Visitor, Line.Visitor {
+  private final boolean stacked;
+  private final List<Line.Equation> run = new ArrayList<>();
   private List<Element> out = new ArrayList<>();
   private boolean marked;
+
+  Lowering(boolean stacked) {
+    this.stacked = stacked;
+  }
 
   List<Element> blocks(List<Block> blocks) {
     List<Element> outer = out;
@@ -52,13 +58,13 @@ final class Lowering implements Block.Visitor {
 
   @Override
   public void visit(Block.Step step) {
-    List<Element> lines = List.of(new Element.Lines(step.lines(), null));
+    List<Element> lines = lines(step.lines(), null);
     out.add(new Group(Group.Role.STEP, step.label(), step.method(), marks(step.marks()), lines));
   }
 
   @Override
   public void visit(Block.Check check) {
-    List<Element> lines = List.of(new Element.Lines(check.lines(), verdict(check.verdict())));
+    List<Element> lines = lines(check.lines(), verdict(check.verdict()));
     out.add(new Group(Group.Role.STEP, check.title(), null, marks(check.marks()), lines));
   }
 
@@ -70,7 +76,7 @@ final class Lowering implements Block.Visitor {
   @Override
   public void visit(Block.Note note) {
     Paragraph.Role role = note.alarming() ? Paragraph.Role.ALARM : Paragraph.Role.NOTE;
-    out.add(new Paragraph(role, note.title(), note.parts()));
+    out.add(new Paragraph(role, note.title(), note.parts(), null));
   }
 
   @Override
@@ -118,6 +124,61 @@ final class Lowering implements Block.Visitor {
     out.add(new Element.Figure("Plot", plot.title(), new PlotArt(plot)));
   }
 
+  private List<Element> lines(List<Line> lines, Element.@Nullable Verdict verdict) {
+    List<Element> outer = out;
+    List<Element> elements = new ArrayList<>();
+    out = elements;
+    for (Line line : lines) {
+      line.accept(this);
+    }
+    if (!run.isEmpty() || verdict == null) {
+      endRun(verdict);
+    } else if (!out.isEmpty() && out.get(out.size() - 1) instanceof Paragraph last) {
+      out.set(out.size() - 1, new Paragraph(last.role(), last.title(), last.parts(), verdict));
+    } else {
+      out.add(new Paragraph(Paragraph.Role.REMARK, "", List.of(), verdict));
+    }
+    out = outer;
+    return elements;
+  }
+
+  @Override
+  public void visit(Line.Equation equation) {
+    run.add(equation);
+  }
+
+  @Override
+  public void visit(Line.Remark remark) {
+    Line.Equation relation = Relations.in(remark);
+    if (relation != null) {
+      visit(relation);
+    } else {
+      endRun(null);
+      out.add(new Paragraph(Paragraph.Role.REMARK, "", remark.parts(), null));
+    }
+  }
+
+  @Override
+  public void visit(Line.Table table) {
+    endRun(null);
+    if (!table.columns().isEmpty()) {
+      out.add(TableCells.of(table));
+    }
+  }
+
+  @Override
+  public void visit(Line.Values values) {
+    endRun(null);
+    out.addAll(quantities(Quantities.Role.FLOWING, "", values.data(), 0));
+  }
+
+  private void endRun(Element.@Nullable Verdict verdict) {
+    if (!run.isEmpty()) {
+      out.add(new Element.Equations(List.copyOf(run), stacked, verdict));
+      run.clear();
+    }
+  }
+
   private static Element checks(List<Block.SummaryCheck> checks) {
     List<List<Cell>> rows = new ArrayList<>();
     for (Block.SummaryCheck check : checks) {
@@ -129,6 +190,7 @@ final class Lowering implements Block.Visitor {
               Cell.of(verdict(check.verdict()))));
     }
     return new Element.Table(
+        Element.Table.Role.OVERVIEW,
         List.of(
             column("Check", null),
             column("Comparison", null),
@@ -144,13 +206,15 @@ final class Lowering implements Block.Visitor {
   /** Nothing for no data. */
   private List<Element> quantities(
       Quantities.Role role, String title, List<Block.Datum> data, double marks) {
-    return data.isEmpty()
-        ? List.of()
-        : List.of(new Quantities(role, title, Element.Quantity.of(data), marks(marks)));
+    List<Element.Quantity> items = new ArrayList<>();
+    for (Block.Datum datum : data) {
+      items.add(new Element.Quantity(datum.symbol(), datum.value(), datum.label(), datum.anchor()));
+    }
+    return items.isEmpty() ? List.of() : List.of(new Quantities(role, title, items, marks(marks)));
   }
 
   private static Paragraph paragraph(Paragraph.Role role, String title, String text) {
-    return new Paragraph(role, title, List.of(new Inline.Words(text)));
+    return new Paragraph(role, title, List.of(new Inline.Words(text)), null);
   }
 
   private static Element.Verdict verdict(Block.Verdict verdict) {

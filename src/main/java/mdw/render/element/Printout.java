@@ -19,7 +19,7 @@ public record Printout(
     boolean marked) {
   /** One of several documents always opens with a title, for the contents to lead to. */
   public static Printout of(Document document, boolean oneOfSeveral) {
-    Lowering lowering = new Lowering();
+    Lowering lowering = new Lowering(document.stacked());
     List<Element> body = lowering.blocks(document.blocks());
     Element.Heading heading = oneOfSeveral ? new Element.Heading(1, document.title()) : null;
     if (!body.isEmpty() && body.get(0) instanceof Element.Heading first) {

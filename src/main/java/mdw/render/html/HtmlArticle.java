@@ -4,18 +4,25 @@ import java.util.List;
 import mdw.render.Xml;
 import mdw.render.element.Element;
 import mdw.render.element.Printout;
+import mdw.render.layout.ColumnWidths;
 import mdw.render.plot.Svg;
 import mdw.working.document.Document;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the elements of one document. */
 final class HtmlArticle implements Element.Visitor {
+  /** The ems that a step has across a printed page, and what each inset takes of them. */
+  private static final double PAGE = 41;
+
+  private static final double INSET = 1.2;
+
   private final StringBuilder out;
   private final String id;
   private final Links links;
   private final MathMl math;
   private final HtmlProse prose;
   private final HtmlLines lines;
+  private int depth;
 
   HtmlArticle(StringBuilder out, String id) {
     this.out = out;
@@ -60,6 +67,7 @@ final class HtmlArticle implements Element.Visitor {
   public void visit(Element.Paragraph paragraph) {
     String classes =
         switch (paragraph.role()) {
+          case REMARK -> "remark";
           case NOTE -> "note";
           case ALARM -> "note alarming";
           case ITEM -> "item";
@@ -68,12 +76,17 @@ final class HtmlArticle implements Element.Visitor {
     out.append("<p class=\"").append(classes).append("\">");
     out.append(paragraph.title().isEmpty() ? "" : "<b>" + Xml.escape(paragraph.title()) + ":</b> ");
     prose.sentence(paragraph.parts());
+    out.append(paragraph.verdict() == null ? "" : " " + HtmlLines.verdict(paragraph.verdict()));
     out.append("</p>\n");
   }
 
   @Override
-  public void visit(Element.Lines step) {
-    lines.lines(step.lines(), HtmlLines.verdict(step.verdict()));
+  public void visit(Element.Equations equations) {
+    lines.equations(equations, room());
+  }
+
+  private double room() {
+    return Math.max(PAGE - INSET * depth, PAGE / 2);
   }
 
   @Override
@@ -84,6 +97,7 @@ final class HtmlArticle implements Element.Visitor {
         lines.data(list.items());
         out.append("</section>\n");
       }
+      case FLOWING -> lines.flowing(list.items());
       case BARE -> lines.data(list.items());
       case BOXED -> {
         open("step", null, null, list.marks());
@@ -96,7 +110,7 @@ final class HtmlArticle implements Element.Visitor {
 
   @Override
   public void visit(Element.Table table) {
-    new HtmlTable(out, links).write(table);
+    ColumnWidths.bands(table, room()).forEach(new HtmlTable(out, links)::write);
   }
 
   @Override
@@ -119,11 +133,13 @@ final class HtmlArticle implements Element.Visitor {
       case INSET -> {
         open("procedure", group.label(), group.method(), group.marks());
         out.append("<div class=\"inset\">\n");
+        depth++;
         all(group.content());
+        depth--;
         out.append("</div>");
       }
       case SECTION -> {
-        open("summary", null, null, null);
+        open("section", null, null, null);
         visit(group.heading());
         all(group.content());
       }

@@ -11,18 +11,28 @@ import mdw.working.notation.Notation;
 /** Writes a table, which scrolls sideways on a screen that is too narrow for it. */
 final class HtmlTable {
   private final StringBuilder out;
+  private final Links links;
   private final MathMl math;
 
   HtmlTable(StringBuilder out, Links links) {
     this.out = out;
+    this.links = links;
     this.math = new MathMl(out, links);
   }
 
   void write(Element.Table table) {
-    out.append("<div class=\"scroll\"><table><thead><tr>");
+    boolean figures = table.role() == Element.Table.Role.FIGURES;
+    out.append("<div class=\"scroll ")
+        .append(figures ? "figures" : "overview")
+        .append("\"><table><thead><tr>");
     for (Line.Heading column : table.columns()) {
-      out.append("<th").append(alignment(column)).append('>');
-      out.append(Xml.escape(Captions.column(column))).append("</th>");
+      out.append("<th").append(alignment(column)).append(links.id(column.anchor())).append('>');
+      if (Captions.isPlain(column)) {
+        out.append(Xml.escape(Captions.column(column)));
+      } else {
+        math.inline(Atoms.heading(column));
+      }
+      out.append("</th>");
     }
     out.append("</tr></thead><tbody>\n");
     for (List<Element.Cell> row : table.rows()) {

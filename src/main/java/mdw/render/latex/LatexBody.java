@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import mdw.render.Captions;
 import mdw.render.Companions;
+import mdw.render.LineBreaks;
 import mdw.render.element.Element;
 import mdw.render.latex.LatexTable.Cell;
+import mdw.render.tex.TexMath;
 import mdw.render.tex.TexRows;
 import mdw.working.document.Line;
 import mdw.working.notation.Notation;
@@ -63,17 +65,25 @@ final class LatexBody implements Element.Visitor {
     String sentence = text.sentence(paragraph.parts());
     switch (paragraph.role()) {
       case NOTE, ALARM -> command("mdwnote", text.of(paragraph.title()), sentence);
-      case ITEM -> command("mdwremark", sentence);
+      case REMARK -> command("mdwremark", sentence + verdict(paragraph));
+      case ITEM -> command("mdwitem", sentence);
       case MARGIN -> command("mdwtotal", sentence);
     }
   }
 
+  private String verdict(Element.Paragraph remark) {
+    Element.Verdict verdict = remark.verdict();
+    return verdict == null
+        ? ""
+        : (remark.parts().isEmpty() ? "" : "\\qquad")
+            + "\\textbf{"
+            + text.of(verdict.words())
+            + "}";
+  }
+
   @Override
-  public void visit(Element.Lines lines) {
-    Element.Verdict verdict = lines.verdict();
-    out.append(
-        new LatexLines(text, room())
-            .lines(lines.lines(), verdict == null ? null : verdict.words()));
+  public void visit(Element.Equations equations) {
+    out.append(new LatexLines(text, room()).equations(equations));
   }
 
   @Override
@@ -85,6 +95,7 @@ final class LatexBody implements Element.Visitor {
         out.append(lines.data(list.items()));
       }
       case BARE -> out.append(lines.data(list.items()));
+      case FLOWING -> command("mdwremark", lines.flowing(list.items()));
       case BOXED -> answer(list);
     }
   }
@@ -95,7 +106,16 @@ final class LatexBody implements Element.Visitor {
     rows.add(table.columns().stream().map(this::heading).toList());
     table.rows().forEach(row -> rows.add(row.stream().map(this::cell).toList()));
     List<String> aligns = table.columns().stream().map(c -> c.unit() == null ? "l" : "r").toList();
-    out.append(LatexTable.of(String.join("", aligns), rows, room()));
+    if (table.role() == Element.Table.Role.OVERVIEW) {
+      out.append(LatexTable.of(String.join("", aligns), rows, room()));
+      return;
+    }
+    for (List<Integer> band : LineBreaks.bands(LatexTable.widths(rows), LatexTable.GAP, room())) {
+      List<List<Cell>> part =
+          rows.stream().map(row -> band.stream().map(row::get).toList()).toList();
+      out.append(
+          LatexTable.of(String.join("", band.stream().map(aligns::get).toList()), part, room()));
+    }
   }
 
   @Override
@@ -112,7 +132,7 @@ final class LatexBody implements Element.Visitor {
     switch (group.role()) {
       case STEP -> {
         title(group.label(), group.method(), group.marks());
-        group.content().forEach(element -> element.accept(this));
+        step(group.content());
       }
       case INSET -> {
         title(group.label(), group.method(), group.marks());
@@ -125,6 +145,17 @@ final class LatexBody implements Element.Visitor {
         group.content().forEach(element -> element.accept(this));
       }
     }
+  }
+
+  private void step(List<Element> content) {
+    int start = out.length();
+    List<String> lines = new ArrayList<>();
+    for (Element element : content) {
+      element.accept(this);
+      lines.add(out.substring(start));
+      out.setLength(start);
+    }
+    out.append(LatexLines.step(lines));
   }
 
   private void title(@Nullable String label, @Nullable String method, @Nullable String marks) {
@@ -157,8 +188,12 @@ final class LatexBody implements Element.Visitor {
   }
 
   private Cell heading(Line.Heading column) {
-    String words = Captions.column(column);
-    return new Cell(text.of(words), text.width(words));
+    if (Captions.isPlain(column)) {
+      String words = Captions.column(column);
+      return new Cell(text.of(words), text.width(words));
+    }
+    TexMath math = new TexMath(text, room()).heading(column);
+    return new Cell("\\(" + math.tex() + "\\)", math.width());
   }
 
   private Cell cell(Element.Cell cell) {

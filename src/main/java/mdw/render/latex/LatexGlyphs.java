@@ -44,6 +44,7 @@ final class LatexGlyphs {
       case '←' -> "\\leftarrow";
       case '↔' -> "\\leftrightarrow";
       case '⇒' -> "\\Rightarrow";
+      case '◄' -> "\\blacktriangleleft";
       case '•' -> "\\bullet";
       case '✓' -> "\\checkmark";
       case '⌀', '∅' -> "\\varnothing";

@@ -3,22 +3,16 @@ package mdw.render.latex;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import mdw.render.LineBreaks;
-import mdw.render.Runs;
 import mdw.render.Xml;
 import mdw.render.element.Element;
-import mdw.render.latex.LatexTable.Cell;
 import mdw.render.tex.TexMath;
 import mdw.render.tex.TexRows;
-import mdw.working.document.Line;
-import mdw.working.document.Line.Equation;
 import mdw.working.notation.Notation;
-import org.jspecify.annotations.Nullable;
 
 /** The lines of a step, and lists of data, as amsmath displays. */
 final class LatexLines {
   /** A step with more rows than this may run over a page. */
-  private static final int MOST_KEPT_TOGETHER = 20;
+  private static final int MOST_KEPT_TOGETHER = 12;
 
   /** TeX holds a whole display in memory. */
   private static final int MOST_IN_A_DISPLAY = 200;
@@ -38,32 +32,35 @@ final class LatexLines {
     this.layout = new TexRows(text, room);
   }
 
-  String lines(List<Line> lines, @Nullable String verdict) {
-    boolean displayed = false;
-    for (int i = 0; i < lines.size(); ) {
-      out.append(i > 0 ? JOIN : "");
-      List<Equation> run = Runs.at(lines, i);
-      List<Notation> formulas = Runs.formulasAt(lines, i);
-      Line line = lines.get(i);
-      displayed = !run.isEmpty() || !formulas.isEmpty();
-      i += Math.max(1, run.size() + formulas.size());
-      String closing = i == lines.size() ? verdict : null;
-      if (displayed) {
-        align(run.isEmpty() ? layout.flush(formulas, closing) : layout.of(run, closing));
-      } else if (line instanceof Line.Remark remark) {
-        out.append("\\mdwremark{").append(text.sentence(remark.parts())).append("}\n");
-      } else if (line instanceof Line.Table excerpt) {
-        excerpt(excerpt);
-      }
-    }
-    if (verdict != null && !displayed) {
-      out.append(JOIN).append("\\mdwremark{\\textbf{").append(text.of(verdict)).append("}}\n");
-    }
-    String tex = out.toString();
-    if (tex.lines().count() > 2 * MOST_KEPT_TOGETHER) {
+  /** The lines of a step, which stay on one page if they are few. */
+  static String step(List<String> lines) {
+    String tex = String.join(JOIN, lines);
+    if (tex.lines().count() > 2 * MOST_KEPT_TOGETHER || tex.contains(LatexTable.LONG)) {
       return tex.replace(JOIN, "");
     }
     return tex.contains(JOIN) ? "\\mdwkeep\n" + tex + "\\mdwrelease\n" : tex;
+  }
+
+  String equations(Element.Equations equations) {
+    for (List<TexRows.Row> rows : layout.alignments(equations)) {
+      out.append(out.isEmpty() ? "" : JOIN);
+      align(rows);
+    }
+    return out.toString();
+  }
+
+  /** An item is broken only if it is long. */
+  String flowing(List<Element.Quantity> items) {
+    List<String> all = new ArrayList<>();
+    for (Element.Quantity item : items) {
+      String ending = item.ending(all.size() + 1 == items.size());
+      String tex = text.formula(item.equation()) + text.of(ending);
+      all.add(
+          layout.of(item.equation()) + text.width(ending) < 0.8 * room
+              ? "\\mbox{" + tex + "}"
+              : tex);
+    }
+    return String.join("\\quad\n", all);
   }
 
   private void align(List<TexRows.Row> aligned) {
@@ -90,13 +87,7 @@ final class LatexLines {
       if (symbol.width() > WIDEST_SYMBOL || value.width() > WIDEST_VALUE) {
         display("alignat*", "{2}", rows);
         rows.clear();
-        Notation.Sign equal = Notation.Sign.EQUAL;
-        align(
-            layout.of(
-                List.of(
-                    new Equation(
-                        false, datum.symbol(), equal, datum.value(), null, label, 0, null)),
-                null));
+        align(layout.rows(datum, label));
       } else {
         rows.add(
             symbol.tex()
@@ -135,29 +126,5 @@ final class LatexLines {
           .append('\n');
       out.append(String.join(newRow, part)).append("\n\\end{").append(environment).append("}\n");
     }
-  }
-
-  private void excerpt(Line.Table excerpt) {
-    List<List<Cell>> rows = new ArrayList<>();
-    rows.add(excerpt.columns().stream().map(this::heading).toList());
-    for (List<String> row : excerpt.rows()) {
-      rows.add(row.stream().map(cell -> new Cell(text.of(cell), text.width(cell))).toList());
-    }
-    List<String> aligns =
-        excerpt.columns().stream().map(c -> c.unit() == null ? "l" : "r").toList();
-    int first = 0;
-    for (int end : LineBreaks.bands(LatexTable.widths(rows), LatexTable.GAP, room)) {
-      List<List<Cell>> band = new ArrayList<>();
-      for (List<Cell> row : rows) {
-        band.add(row.subList(first, end));
-      }
-      out.append(LatexTable.of(String.join("", aligns.subList(first, end)), band, room));
-      first = end;
-    }
-  }
-
-  private Cell heading(Line.Heading heading) {
-    TexMath math = new TexMath(text, room).heading(heading);
-    return new Cell("\\(" + math.tex() + "\\)", math.width());
   }
 }

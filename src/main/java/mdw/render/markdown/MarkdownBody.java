@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import mdw.render.Captions;
 import mdw.render.Companions;
 import mdw.render.PointTable;
-import mdw.render.Runs;
 import mdw.render.Unicode;
 import mdw.render.element.Element;
 import mdw.render.plot.Drawing;
@@ -19,7 +18,6 @@ import mdw.render.tex.TexMath;
 import mdw.render.tex.TexRows;
 import mdw.render.text.TextWriter;
 import mdw.working.document.Line;
-import mdw.working.notation.Notation;
 import org.jspecify.annotations.Nullable;
 
 /** Elements as paragraphs of Markdown. */
@@ -64,22 +62,43 @@ final class MarkdownBody implements Element.Visitor {
     out.add(
         switch (paragraph.role()) {
           case NOTE, ALARM -> "> " + MarkdownText.bold(paragraph.title() + ":") + " " + sentence;
+          case REMARK -> remark(sentence, paragraph.verdict());
           case ITEM -> "- " + sentence;
           case MARGIN -> "**" + sentence + "**";
         });
   }
 
+  private static String remark(String sentence, Element.@Nullable Verdict verdict) {
+    return verdict == null
+        ? sentence
+        : (sentence + " " + MarkdownText.bold(verdict.words())).strip();
+  }
+
   @Override
-  public void visit(Element.Lines lines) {
-    lines(lines.lines());
-    Element.Verdict verdict = lines.verdict();
-    out.add(verdict == null ? "" : "Verdict: " + MarkdownText.bold(verdict.words()));
+  public void visit(Element.Equations equations) {
+    List<String> displays =
+        new TexRows(text, ROOM)
+            .alignments(equations).stream().map(rows -> TexRows.aligned(rows, "\n")).toList();
+    // A display costs as much as a brace.
+    if (text.affords(String.join("{", displays))) {
+      displays.forEach(tex -> out.add(MarkdownText.fenced("math", tex)));
+    } else {
+      out.add(MarkdownText.fenced("text", TextWriter.equations(equations)));
+    }
   }
 
   @Override
   public void visit(Element.Quantities list) {
     switch (list.role()) {
       case TITLED, BARE -> out.add(data(list.title(), list.items()));
+      case FLOWING -> {
+        List<String> items = new ArrayList<>();
+        for (Element.Quantity item : list.items()) {
+          boolean last = items.size() + 1 == list.items().size();
+          items.add(text.formula(item.equation()) + MarkdownText.of(item.ending(last)));
+        }
+        out.add(MarkdownText.opening(String.join(" ", items)));
+      }
       case BOXED -> {
         for (int i = 0; i < list.items().size(); i++) {
           String value = answer(list.items().get(i));
@@ -101,7 +120,10 @@ final class MarkdownBody implements Element.Visitor {
   }
 
   private String heading(Line.Heading column) {
-    return MarkdownText.of(Captions.column(column));
+    String words = Captions.column(column);
+    return Captions.isPlain(column)
+        ? MarkdownText.of(words)
+        : text.math(new TexMath(text, ROOM).heading(column).tex(), words);
   }
 
   private static String cell(Element.Cell cell) {
@@ -159,29 +181,6 @@ final class MarkdownBody implements Element.Visitor {
     return marks == null ? "" : " [" + marks + "]";
   }
 
-  private void lines(List<Line> lines) {
-    TexRows layout = new TexRows(text, ROOM);
-    for (int i = 0; i < lines.size(); ) {
-      List<Line.Equation> run = Runs.at(lines, i);
-      List<Notation> formulas = Runs.formulasAt(lines, i);
-      int count = run.size() + formulas.size();
-      if (count > 0) {
-        String tex =
-            TexRows.aligned(
-                run.isEmpty() ? layout.flush(formulas, null) : layout.of(run, null), "\n");
-        out.add(
-            text.affords(tex)
-                ? MarkdownText.fenced("math", tex)
-                : MarkdownText.fenced("text", TextWriter.lines(lines.subList(i, i + count))));
-      } else if (lines.get(i) instanceof Line.Remark remark) {
-        out.add(text.sentence(remark.parts()));
-      } else if (lines.get(i) instanceof Line.Table excerpt) {
-        out.add(excerpt(excerpt));
-      }
-      i += Math.max(1, count);
-    }
-  }
-
   private String answer(Element.Quantity datum) {
     String plain = Unicode.of(datum.symbol()) + " = " + Unicode.of(datum.value());
     String label = datum.label();
@@ -201,16 +200,6 @@ final class MarkdownBody implements Element.Visitor {
               .subList(0, columns));
     }
     return MarkdownText.table(List.of("--:", "---", "---").subList(0, columns), rows);
-  }
-
-  private String excerpt(Line.Table excerpt) {
-    List<String> head = new ArrayList<>();
-    for (Line.Heading column : excerpt.columns()) {
-      head.add(text.math(new TexMath(text, ROOM).heading(column).tex(), Captions.column(column)));
-    }
-    List<String> aligns =
-        excerpt.columns().stream().map(c -> c.unit() == null ? "---" : "--:").toList();
-    return table(aligns, head, excerpt.rows());
   }
 
   private static String table(List<String> aligns, List<String> head, List<List<String>> cells) {

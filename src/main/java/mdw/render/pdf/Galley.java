@@ -19,7 +19,7 @@ final class Galley {
   private List<Strip.Bar> bars = List.of();
   private List<Strip> head = List.of();
   private double gap;
-  private boolean keepNext;
+  private Strip.Bond bond = Strip.Bond.NONE;
   private @Nullable Box beside;
 
   Galley(double width, Consumer<Strip> out) {
@@ -38,12 +38,17 @@ final class Galley {
 
   /** Keeps the next line on the page of the last. */
   void keep() {
-    keepNext = true;
+    bond = Strip.Bond.FIRM;
+  }
+
+  /** The same, unless that would leave much of the page empty. */
+  void keepIfCheap() {
+    bond = bond == Strip.Bond.NONE ? Strip.Bond.LOOSE : bond;
   }
 
   /** Whether the last line waits for the next, as a title does. */
   boolean isUnderTitle() {
-    return keepNext;
+    return bond == Strip.Bond.FIRM;
   }
 
   /** Puts a box on the next line, {@code x} from the present left edge and so maybe outside. */
@@ -53,10 +58,10 @@ final class Galley {
 
   Strip add(Box line) {
     Box placed = beside == null ? line.padded(left, 0) : inReadingOrder(line, beside);
-    Strip strip = new Strip(placed, gap, keepNext, bars, head);
+    Strip strip = new Strip(placed, gap, bond, bars, head);
     out.accept(strip);
     gap = 0;
-    keepNext = false;
+    bond = Strip.Bond.NONE;
     beside = null;
     return strip;
   }
@@ -78,10 +83,10 @@ final class Galley {
 
   /** A heading stays with the line after it. */
   void heading(int level, List<Piece> pieces) {
-    gap(level == 1 ? 26 : level == 2 ? 20 : 14);
+    gap(level == 1 ? 26 : level == 2 ? 16 : 12);
     together(LineBreaker.lines(pieces, width()), LEADING);
     keep();
-    gap(level == 1 ? 12 : 8);
+    gap(level == 1 ? 12 : 6);
   }
 
   /** Sets whatever still waits for a line to stand beside. */
@@ -99,7 +104,9 @@ final class Galley {
     for (int i = 0; i < lines.size(); i++) {
       if (i > 0) {
         gap(LEADING);
-        keepNext = i == 1 || i == lines.size() - 1;
+        if (i == 1 || i == lines.size() - 1) {
+          keep();
+        }
       }
       add(lines.get(i));
     }

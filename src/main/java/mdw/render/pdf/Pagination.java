@@ -6,6 +6,9 @@ import java.util.function.Consumer;
 
 /** Cuts a run of strips into pages, and hands on each page when it is full. */
 final class Pagination implements Consumer<Strip> {
+  /** The share of a page that may stay empty to keep loosely bound strips together. */
+  private static final double MOST_WASTED = 0.12;
+
   private final double depth;
   private final Consumer<List<Strip>> out;
   private final List<Strip> group = new ArrayList<>();
@@ -19,7 +22,7 @@ final class Pagination implements Consumer<Strip> {
 
   @Override
   public void accept(Strip strip) {
-    if (!strip.kept()) {
+    if (strip.bond() == Strip.Bond.NONE) {
       placeGroup();
     }
     group.add(strip);
@@ -32,17 +35,26 @@ final class Pagination implements Consumer<Strip> {
   }
 
   private void placeGroup() {
-    if (group.isEmpty()) {
-      return;
+    boolean cheap = depth - used <= MOST_WASTED * depth;
+    int start = 0;
+    for (int end = 1; end <= group.size(); end++) {
+      if (end == group.size() || (!cheap && group.get(end).bond() == Strip.Bond.LOOSE)) {
+        placeTogether(group.subList(start, end));
+        start = end;
+      }
     }
-    double height = height(group);
-    boolean fitsNoPage = height - group.get(0).gap() > depth;
+    group.clear();
+  }
+
+  private void placeTogether(List<Strip> strips) {
+    double height = height(strips);
+    boolean fitsNoPage = height - strips.get(0).gap() > depth;
     // What must be split anyway starts here, if more than its title has room.
-    double needed = fitsNoPage ? height(group.subList(0, Math.min(4, group.size()))) : height;
+    double needed = fitsNoPage ? height(strips.subList(0, Math.min(4, strips.size()))) : height;
     if (used + needed > depth && !page.isEmpty()) {
       turn();
     }
-    for (Strip strip : group) {
+    for (Strip strip : strips) {
       if (used + strip.height() > depth && !page.isEmpty()) {
         turn();
       }
@@ -51,7 +63,6 @@ final class Pagination implements Consumer<Strip> {
       }
       place(strip);
     }
-    group.clear();
   }
 
   private void place(Strip strip) {

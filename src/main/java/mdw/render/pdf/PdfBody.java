@@ -10,18 +10,18 @@ import org.jspecify.annotations.Nullable;
 /** Sets the elements of a document into a galley. */
 final class PdfBody implements Element.Visitor {
   private static final double INDENT = 14;
-  private static final double BETWEEN = 14;
+  private static final double BETWEEN = 9;
 
   private final Galley galley;
   private final Phrases phrases;
-  private final PdfLines equations;
+  private final PdfEquations equations;
   private final Values values;
   private final Prose prose;
 
   PdfBody(Galley galley, Phrases phrases, Pictures pictures) {
     this.galley = galley;
     this.phrases = phrases;
-    this.equations = new PdfLines(galley, phrases);
+    this.equations = new PdfEquations(galley, phrases);
     this.values = new Values(galley, phrases);
     this.prose = new Prose(galley, phrases.letters(), pictures);
   }
@@ -46,16 +46,31 @@ final class PdfBody implements Element.Visitor {
   public void visit(Element.Paragraph paragraph) {
     switch (paragraph.role()) {
       case NOTE, ALARM -> note(paragraph);
-      case ITEM -> galley.paragraph(phrases.words(Unicode.of(paragraph.parts()), TextStyle.BODY));
+      case REMARK -> remark(paragraph, 0);
+      case ITEM -> remark(paragraph, INDENT);
       case MARGIN -> margin(Unicode.of(paragraph.parts()));
     }
   }
 
+  private void remark(Element.Paragraph remark, double hang) {
+    Paragraph text = new Paragraph(phrases.letters());
+    Formula.Mode mode = remark.parts().size() == 1 ? Formula.Mode.DISPLAY : Formula.Mode.INLINE;
+    phrases.sentence(text, remark.parts(), TextStyle.BODY, mode, galley.width());
+    Element.Verdict verdict = remark.verdict();
+    if (verdict != null) {
+      Piece.append(
+          text.pieces(),
+          PdfEquations.BEFORE_VERDICT,
+          Piece.FREE,
+          phrases.verdict(verdict, TextStyle.LABEL));
+    }
+    galley.gap(Galley.LEADING);
+    galley.together(LineBreaker.lines(text.pieces(), galley.width(), hang), Galley.LEADING);
+  }
+
   @Override
-  public void visit(Element.Lines lines) {
-    Element.Verdict verdict = lines.verdict();
-    equations.set(
-        lines.lines(), verdict == null ? List.of() : phrases.verdict(verdict, TextStyle.LABEL));
+  public void visit(Element.Equations run) {
+    equations.set(run);
   }
 
   @Override
@@ -67,14 +82,16 @@ final class PdfBody implements Element.Visitor {
         galley.indented(INDENT, () -> values.data(list.items()));
       }
       case BARE -> galley.indented(INDENT, () -> values.data(list.items()));
+      case FLOWING -> values.flowing(list.items());
       case BOXED -> values.answer(list.title(), list.items());
     }
   }
 
   @Override
   public void visit(Element.Table table) {
-    galley.gap(10);
-    new PdfTable(phrases).of(table).set(galley, false);
+    galley.gap(table.role() == Element.Table.Role.OVERVIEW ? BETWEEN : 5);
+    new PdfTable(phrases).of(table).set(galley, table.role() == Element.Table.Role.FIGURES);
+    galley.gap(6);
   }
 
   @Override
@@ -90,7 +107,7 @@ final class PdfBody implements Element.Visitor {
     switch (group.role()) {
       case STEP -> {
         title(group.label(), group.method(), TextStyle.LABEL);
-        galley.indented(INDENT, () -> group.content().forEach(element -> element.accept(this)));
+        galley.indented(INDENT, () -> step(group.content()));
       }
       case INSET -> {
         title(
@@ -101,6 +118,20 @@ final class PdfBody implements Element.Visitor {
         visit(group.heading());
         group.content().forEach(element -> element.accept(this));
       }
+    }
+  }
+
+  private void step(List<Element> lines) {
+    for (int i = 0; i < lines.size(); i++) {
+      if (i > 0) {
+        galley.gap(PdfEquations.LEADING);
+        // A remark leads up to what follows it.
+        if (lines.get(i - 1) instanceof Element.Paragraph) {
+          galley.keep();
+        }
+        galley.keepIfCheap();
+      }
+      lines.get(i).accept(this);
     }
   }
 
@@ -131,7 +162,7 @@ final class PdfBody implements Element.Visitor {
     if (!pieces.isEmpty()) {
       galley.together(LineBreaker.lines(pieces, galley.width()), Galley.LEADING);
       galley.keep();
-      galley.gap(6);
+      galley.gap(PdfEquations.LEADING);
     }
   }
 
@@ -157,6 +188,7 @@ final class PdfBody implements Element.Visitor {
     boolean alarming = note.role() == Element.Paragraph.Role.ALARM;
     int colour = alarming ? TextStyle.RED : TextStyle.GREY;
     TextStyle style = TextStyle.BODY.sized(10.5);
+    galley.gap(6);
     galley.barred(
         2.2,
         colour,

@@ -2,7 +2,10 @@ package mdw.render.pdf;
 
 import java.util.List;
 import mdw.render.Captions;
+import mdw.render.UnitLayout;
 import mdw.render.element.Element;
+import mdw.units.Unit;
+import mdw.working.document.Line;
 import mdw.working.notation.Notation;
 
 /** Sets the headings and cells of a table of the working. */
@@ -10,17 +13,34 @@ record PdfTable(Phrases phrases) {
   private static final double FORMULA_ROOM = 110;
 
   Tabular of(Element.Table table) {
-    TextStyle style = TextStyle.BODY.sized(10);
+    boolean overview = table.role() == Element.Table.Role.OVERVIEW;
+    TextStyle style = overview ? TextStyle.BODY.sized(10) : TextStyle.SMALL;
     return new Tabular(
         table.columns().stream()
             .map(column -> column.unit() == null ? Tabular.Align.LEFT : Tabular.Align.RIGHT)
             .toList(),
         table.columns().stream()
-            .map(column -> phrases.words(Captions.column(column), style.bold()))
+            .map(column -> heading(column, overview ? style.bold() : style))
             .toList(),
         table.rows().stream()
             .map(row -> row.stream().map(cell -> cell(cell, style)).toList())
             .toList());
+  }
+
+  private List<Piece> heading(Line.Heading column, TextStyle style) {
+    if (Captions.isPlain(column)) {
+      return phrases.words(Captions.column(column), style);
+    }
+    List<Piece> cell =
+        Formula.set(column.name(), phrases.letters(), style, Formula.Mode.INLINE, 2 * FORMULA_ROOM);
+    Unit unit = column.unit();
+    if (unit != null && !unit.isOne()) {
+      TextStyle grey = style.coloured(TextStyle.GREY);
+      Piece.append(cell, grey.space(), Piece.FREE, phrases.words("(", grey));
+      cell.addAll(new FormulaLeaves(phrases.letters()).unit(UnitLayout.of(unit), grey));
+      cell.addAll(phrases.words(")", grey));
+    }
+    return cell;
   }
 
   private List<Piece> cell(Element.Cell cell, TextStyle style) {

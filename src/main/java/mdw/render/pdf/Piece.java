@@ -41,6 +41,11 @@ record Piece(Box box, double space, int cost) {
     return width;
   }
 
+  /** As one piece if they fit the measure, so that a line breaks before them and not within. */
+  static List<Piece> whole(List<Piece> pieces, double measure) {
+    return pieces.isEmpty() || width(pieces) > measure ? pieces : List.of(tied(join(pieces)));
+  }
+
   static Box join(List<Piece> pieces) {
     List<Box> boxes = new ArrayList<>(pieces.size());
     for (Piece piece : pieces) {

@@ -31,7 +31,9 @@ record Tabular(List<Align> columns, List<List<Piece>> head, List<List<List<Piece
 
   private record Column(int index, double least, double natural) {}
 
-  /** Sets it between rules. If {@code whole}, it stays on one page. */
+  /**
+   * Sets it between rules. If {@code whole}, it stays on one page where that wastes little room.
+   */
   void set(Galley galley, boolean whole) {
     List<Column> band = new ArrayList<>();
     double used = 0;
@@ -41,7 +43,7 @@ record Tabular(List<Align> columns, List<List<Piece>> head, List<List<List<Piece
         setBand(galley, band, whole);
         galley.gap(6);
         if (whole) {
-          galley.keep();
+          galley.keepIfCheap();
         }
         band.subList(1, band.size()).clear();
         used = band.get(0).least() + GUTTER;
@@ -123,10 +125,12 @@ record Tabular(List<Align> columns, List<List<Piece>> head, List<List<List<Piece
         top,
         () -> {
           for (int i = 0; i < rows.size(); i++) {
-            if (whole || i < 2 || i == rows.size() - 1) {
+            if (i < 2 || i == rows.size() - 1) {
               galley.keep();
+            } else if (whole) {
+              galley.keepIfCheap();
             }
-            galley.gap(4);
+            galley.gap(3);
             galley.together(lines(rows.get(i), band, widths), 2);
           }
         });

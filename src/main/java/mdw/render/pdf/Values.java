@@ -32,7 +32,7 @@ final class Values {
       if (i < 2 || i == data.size() - 1) {
         galley.keep();
       }
-      galley.gap(4);
+      galley.gap(2.5);
       Element.Quantity datum = data.get(i);
       double name = Piece.width(phrases.formula(datum.symbol(), measure));
       List<Piece> pieces = equation(datum, measure - names - sign);
@@ -41,6 +41,18 @@ final class Values {
       label(lines, datum.label(), names + sign + values + GUTTER, names + sign);
       galley.together(lines, 3);
     }
+  }
+
+  /** As many to a line as fit whole. */
+  void flowing(List<Element.Quantity> items) {
+    List<Piece> line = new ArrayList<>();
+    for (int i = 0; i < items.size(); i++) {
+      Paragraph item = new Paragraph(phrases.letters());
+      item.add(equation(items.get(i), galley.width()));
+      item.add(items.get(i).ending(i + 1 == items.size()), TextStyle.ASIDE);
+      Piece.append(line, 10, Piece.FREE, Piece.whole(item.pieces(), galley.width()));
+    }
+    galley.paragraph(line);
   }
 
   private static double widen(double column, List<Piece> pieces, double most) {
@@ -108,7 +120,12 @@ final class Values {
       Box row = framed(rows.get(i), left, width, i == 0, i == rows.size() - 1);
       rows.set(i, i == 0 ? word.with(0, row) : row);
     }
-    galley.together(rows, 0);
+    for (int i = 0; i < rows.size(); i++) {
+      if (i > 0) {
+        galley.keepIfCheap();
+      }
+      galley.add(rows.get(i));
+    }
   }
 
   private void answerLabel(List<Box> lines, @Nullable String label, double left, double width) {
@@ -124,7 +141,7 @@ final class Values {
 
   /** One slice of the frame, so that a very long answer can still run over a page. */
   private static Box framed(Box line, double left, double width, boolean first, boolean last) {
-    Box row = line.spaced(first ? FRAME : 2, last ? FRAME - 1 : 2);
+    Box row = line.spaced(first ? FRAME : 1.5, last ? FRAME - 1 : 1);
     return row.and(
         (canvas, x, y) -> {
           double top = y - row.ascent();

@@ -2,13 +2,17 @@ package mdw.render.tex;
 
 import java.util.ArrayList;
 import java.util.List;
+import mdw.render.element.Alignment;
 import mdw.render.element.Element;
+import mdw.render.element.EquationLayout;
+import mdw.render.element.Measure;
 import mdw.working.document.Line.Equation;
 import mdw.working.notation.Notation;
+import mdw.working.notation.Notation.Sign;
 import org.jspecify.annotations.Nullable;
 
 /** Equations as the rows of an alignment, broken to fit. */
-public final class TexRows {
+public final class TexRows implements Measure {
   /** The sides of the alignment point, and the equation's number or 0. */
   public record Row(String left, String right, int number) {
     public String tex() {
@@ -16,7 +20,6 @@ public final class TexRows {
     }
   }
 
-  private static final double SHARE_FOR_LEFT = 0.45;
   private static final double NUMBER_ROOM = 3;
   private static final double HANG = 2.3;
 
@@ -29,72 +32,58 @@ public final class TexRows {
     this.room = room;
   }
 
-  /** {@code verdict} is set in bold after the last equation; it is wording of ours, in ASCII. */
-  public List<Row> of(List<Equation> run, @Nullable String verdict) {
-    double widest = 0;
-    for (Equation equation : run) {
-      double width = left(equation, room).width();
-      widest = width <= SHARE_FOR_LEFT * room ? Math.max(widest, width) : widest;
+  /** The rows of each alignment. */
+  public List<List<Row>> alignments(Element.Equations equations) {
+    List<List<Row>> alignments = new ArrayList<>();
+    for (Alignment alignment : EquationLayout.of(equations, this, room)) {
+      double rest = room - alignment.column() - (alignment.isNumbered() ? NUMBER_ROOM : 0);
+      List<Row> rows = new ArrayList<>();
+      for (int i = 0; i < alignment.rows().size(); i++) {
+        add(alignment.rows().get(i), alignment.indents(i), rest, rows);
+      }
+      alignments.add(rows);
     }
-    List<Row> rows = new ArrayList<>();
-    for (int i = 0; i < run.size(); i++) {
-      boolean last = i + 1 == run.size();
-      boolean carriedOn = !last && run.get(i + 1).left() == null;
-      add(run.get(i), room - widest, carriedOn, last ? verdict : null, rows);
-    }
-    return rows;
+    return alignments;
   }
 
-  private void add(
-      Equation equation,
-      double beside,
-      boolean carriedOn,
-      @Nullable String verdict,
-      List<Row> rows) {
-    double rest = beside - (equation.number() > 0 ? NUMBER_ROOM : 0);
-    double piece = rest - HANG - TexSizes.of(equation.sign());
-    TexMath left = left(equation, room);
-    String margin = "";
-    TexMath line = new TexMath(dialect, piece);
-    if (left.width() <= SHARE_FOR_LEFT * room) {
-      margin = left.tex();
-    } else if (carriedOn) {
-      addLines("", left(equation, piece).lines(rest, rest - HANG), 0, rows);
-    } else {
-      line = left(equation, piece).gap(-3);
+  /** {@code symbol = value (aside)}. */
+  public List<Row> rows(Element.Quantity quantity, @Nullable String aside) {
+    Equation equation =
+        new Equation(false, quantity.symbol(), Sign.EQUAL, quantity.value(), null, aside, 0, null);
+    return alignments(new Element.Equations(List.of(equation), false, null)).get(0);
+  }
+
+  private void add(Alignment.Row row, boolean indented, double rest, List<Row> rows) {
+    TexMath left = new TexMath(dialect, room);
+    if (row.therefore()) {
+      left.put("\\therefore\\; ", 1.5);
     }
-    line.sign(equation.sign()).formula(equation.right());
-    Notation adopted = equation.adopted();
+    Notation given = row.left();
+    String margin = (given == null ? left : left.formula(given)).tex();
+    TexMath line = new TexMath(dialect, row.fits() ? rest : rest - HANG - of(Sign.IMPLIES));
+    if (indented) {
+      line.put("\\qquad {}", EquationLayout.HANG);
+    }
+    for (Alignment.Side side : row.sides()) {
+      Sign sign = side.sign();
+      (sign == null ? line : line.sign(sign)).formula(side.formula());
+    }
+    Notation adopted = row.adopted();
     if (adopted != null) {
       line.put(",", 0.5).gap(-3).words(" say ").formula(adopted);
     }
-    String aside = equation.aside();
+    // What fits may only be broken before its aside.
+    double first = row.fits() ? Math.max(rest, line.width()) : rest;
+    String aside = row.aside();
     if (aside != null) {
       line.gap(-4).put(" \\quad ", 1).words("(" + aside + ")");
     }
-    addLines(margin, judged(line, verdict).lines(rest, rest - HANG), equation.number(), rows);
-  }
-
-  /** Formulas one under another, aligned on the left. */
-  public List<Row> flush(List<Notation> formulas, @Nullable String verdict) {
-    List<Row> rows = new ArrayList<>();
-    for (int i = 0; i < formulas.size(); i++) {
-      TexMath line = new TexMath(dialect, room - 2 * HANG).formula(formulas.get(i));
-      addLines(
-          "",
-          judged(line, i + 1 == formulas.size() ? verdict : null).lines(room, room - HANG),
-          0,
-          rows);
+    Element.Verdict verdict = row.verdict();
+    if (verdict != null) {
+      String bold = dialect.upright(verdict.words()).replace("\\text{", "\\textbf{");
+      line.gap(1).put(" \\qquad " + bold, of(verdict));
     }
-    return rows;
-  }
-
-  private TexMath judged(TexMath line, @Nullable String verdict) {
-    if (verdict == null) {
-      return line;
-    }
-    String bold = dialect.upright(verdict).replace("\\text{", "\\textbf{");
-    return line.gap(1).put(" \\qquad " + bold, 2 + 1.15 * dialect.width(verdict));
+    addLines(margin, line.lines(first, rest - HANG), row.number(), rows);
   }
 
   private static void addLines(String left, List<String> lines, int number, List<Row> rows) {
@@ -105,20 +94,9 @@ public final class TexRows {
     }
   }
 
-  private TexMath left(Equation equation, double piece) {
-    TexMath math = new TexMath(dialect, piece);
-    Notation left = equation.left();
-    if (equation.therefore()) {
-      math.put("\\therefore\\; ", 1.5);
-    }
-    return left == null ? math : math.formula(left);
-  }
-
   /** {@code symbol = value}, to stand inside a box. */
-  public String boxed(Element.Quantity datum) {
-    return "\\boxed{"
-        + aligned(of(List.of(Equation.of(datum.symbol(), datum.value())), null), " ")
-        + "}";
+  public String boxed(Element.Quantity quantity) {
+    return "\\boxed{" + aligned(rows(quantity, null), " ") + "}";
   }
 
   /** Numbers stand in a column of their own. */
@@ -136,5 +114,25 @@ public final class TexRows {
         + String.join(" \\\\" + newline, lines)
         + newline
         + "\\end{aligned}";
+  }
+
+  @Override
+  public double of(Notation formula) {
+    return new TexMath(dialect, Double.POSITIVE_INFINITY).formula(formula).width();
+  }
+
+  @Override
+  public double of(Sign sign) {
+    return TexSizes.of(sign);
+  }
+
+  @Override
+  public double of(String words) {
+    return dialect.width(words) + 0.5;
+  }
+
+  @Override
+  public double of(Element.Verdict verdict) {
+    return 2 + 1.15 * dialect.width(verdict.words());
   }
 }

@@ -66,18 +66,21 @@ final class TextBody implements Element.Visitor {
     switch (paragraph.role()) {
       case NOTE -> out.put(title, WARY).skip(1).flow(text, INDENT, 0, PLAIN);
       case ALARM -> out.put(title, BAD).skip(1).flow(text, INDENT, 0, PLAIN);
-      case ITEM -> out.to(INDENT).flow(text, 2 * INDENT, 0, PLAIN);
+      case REMARK, ITEM -> remark(text, paragraph.verdict());
       case MARGIN -> out.margin(Unicode.of(paragraph.parts()));
     }
   }
 
-  @Override
-  public void visit(Element.Lines lines) {
-    Element.Verdict verdict = lines.verdict();
-    new TextLines(out).lines(lines.lines(), verdict == null ? 0 : 4 + verdict.words().length());
+  private void remark(BreakableText text, Element.@Nullable Verdict verdict) {
+    out.to(INDENT).flow(text, 2 * INDENT, 0, PLAIN);
     if (verdict != null) {
-      out.verdict(4, verdict);
+      out.verdict(text.width() == 0 ? 0 : TextEquations.BEFORE_VERDICT, verdict);
     }
+  }
+
+  @Override
+  public void visit(Element.Equations equations) {
+    new TextEquations(out).write(equations);
   }
 
   @Override
@@ -88,6 +91,7 @@ final class TextBody implements Element.Visitor {
         caption(list.title(), null, null);
         lines.data(list.items(), INDENT, PLAIN, null);
       }
+      case FLOWING -> lines.flowing(list.items());
       case BARE -> lines.data(list.items(), INDENT, PLAIN, null);
       case BOXED ->
           lines.data(list.items(), out.put(list.title(), BOLD).column() + 2, BOLD, list.marks());
@@ -96,7 +100,10 @@ final class TextBody implements Element.Visitor {
 
   @Override
   public void visit(Element.Table table) {
-    TextTable.overview(table, out);
+    switch (table.role()) {
+      case FIGURES -> TextTable.figures(table, out);
+      case OVERVIEW -> TextTable.overview(table, out);
+    }
   }
 
   @Override

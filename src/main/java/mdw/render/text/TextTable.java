@@ -6,7 +6,6 @@ import static mdw.render.text.Typewriter.PLAIN;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import mdw.render.Captions;
 import mdw.render.DisplayWidth;
 import mdw.render.LineBreaks;
@@ -26,28 +25,30 @@ final class TextTable {
 
   private TextTable() {}
 
-  static void excerpt(Line.Table excerpt, Typewriter out) {
+  static void figures(Element.Table table, Typewriter out) {
     List<String> head = new ArrayList<>();
-    boolean[] numeric = new boolean[excerpt.columns().size()];
-    for (Line.Heading column : excerpt.columns()) {
+    boolean[] numeric = new boolean[table.columns().size()];
+    for (Line.Heading column : table.columns()) {
       numeric[head.size()] = column.unit() != null;
       head.add(Captions.column(column));
     }
-    write(head, excerpt.rows(), excerpt.remarks(), numeric, out);
+    write(
+        head,
+        table.rows().stream().map(row -> row.stream().map(Element.Cell::text).toList()).toList(),
+        numeric,
+        out);
   }
 
-  static void points(PointTable table, Typewriter out) {
+  static void points(PointTable remarked, Typewriter out) {
+    PointTable table = remarked.flattened();
     boolean[] numeric = new boolean[table.head().size()];
-    Arrays.fill(numeric, true);
-    write(table.head(), table.rows(), table.remarks(), numeric, out);
+    Arrays.fill(numeric, 0, remarked.head().size(), true);
+    write(table.head(), table.rows(), numeric, out);
   }
 
   private static void write(
-      List<String> head,
-      List<List<String>> rows,
-      Map<Integer, String> remarks,
-      boolean[] numeric,
-      Typewriter out) {
+      List<String> head, List<List<String>> rows, boolean[] numeric, Typewriter out) {
+
     int[] widths = new int[head.size()];
     double[] measures = new double[widths.length];
     for (int i = 0; i < widths.length; i++) {
@@ -58,31 +59,27 @@ final class TextTable {
       widths[i] = Math.min(widest, out.width() - INDENT);
       measures[i] = widths[i];
     }
-    int first = 0;
-    for (int end : LineBreaks.bands(measures, GAP, out.width() - INDENT)) {
-      int used = -GAP;
-      for (int i = first; i < end; i++) {
-        used += GAP + widths[i];
+    List<List<Integer>> bands = LineBreaks.bands(measures, GAP, out.width() - INDENT);
+    for (int n = 0; n < bands.size(); n++) {
+      List<Integer> band = bands.get(n);
+      int used = 0;
+      int ruled = 0;
+      for (int i : band) {
+        ruled = head.get(i).isEmpty() ? ruled : used + widths[i];
+        used += widths[i] + GAP;
       }
-      if (first > 0) {
-        out.end().end();
+      row(head, band, widths, numeric, n > 0 ? out.end().end() : out);
+      out.end().to(INDENT).put("─".repeat(Math.min(ruled, out.width() - INDENT)), FAINT);
+      for (List<String> row : rows) {
+        row(row, band, widths, numeric, out.end());
       }
-      row(head, first, end, widths, numeric, out);
-      out.end().to(INDENT).put("─".repeat(used), FAINT);
-      for (int i = 0; i < rows.size(); i++) {
-        row(rows.get(i), first, end, widths, numeric, out.end());
-        if (end == widths.length && remarks.containsKey(i)) {
-          out.to(INDENT + used).after(GAP, BreakableText.of("◄ " + remarks.get(i)), INDENT, PLAIN);
-        }
-      }
-      first = end;
     }
   }
 
   private static void row(
-      List<String> cells, int first, int end, int[] widths, boolean[] numeric, Typewriter out) {
+      List<String> cells, List<Integer> band, int[] widths, boolean[] numeric, Typewriter out) {
     int column = INDENT;
-    for (int i = first; i < end; i++) {
+    for (int i : band) {
       BreakableText cell = BreakableText.of(cells.get(i));
       out.to(numeric[i] ? column + Math.max(0, widths[i] - cell.width()) : column);
       out.flow(cell, column + 2, 0, PLAIN);

@@ -12,7 +12,6 @@ import mdw.render.Writer;
 import mdw.render.element.Element;
 import mdw.render.element.Printout;
 import mdw.working.document.Document;
-import mdw.working.document.Line;
 
 /** The working as Unicode text, about 100 columns wide. */
 public final class TextWriter implements Writer {
@@ -37,10 +36,10 @@ public final class TextWriter implements Writer {
     return Output.of(out.text());
   }
 
-  /** The lines of one step, for a format that falls back on plain text. */
-  public static String lines(List<Line> lines) {
+  /** For a format that falls back on plain text. */
+  public static String equations(Element.Equations equations) {
     Typewriter out = new Typewriter(false);
-    new TextLines(out).lines(lines, 0);
+    new TextEquations(out).write(equations);
     return out.text();
   }
 

@@ -10,7 +10,6 @@ import static mdw.render.Notations.symbol;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.regex.Pattern;
-import mdw.render.Runs;
 import mdw.render.Samples;
 import mdw.working.document.Block;
 import mdw.working.notation.Notation;
