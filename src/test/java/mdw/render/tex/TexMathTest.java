@@ -9,9 +9,12 @@ import static mdw.render.Notations.product;
 import static mdw.render.Notations.symbol;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.regex.Pattern;
 import mdw.render.Samples;
+import mdw.render.element.Element;
 import mdw.working.document.Block;
+import mdw.working.document.Line;
 import mdw.working.notation.Notation;
 import mdw.working.notation.Notation.Sign;
 import org.junit.jupiter.api.Test;
@@ -77,8 +80,11 @@ class TexMathTest {
   @Test
   void noLineEndsInsideAGroup() {
     Block.Step root = (Block.Step) Samples.oversize().blocks().get(2);
+    List<Line.Equation> run = root.lines().stream().map(Line.Equation.class::cast).toList();
+    Element.Equations equations = new Element.Equations(run, false, null);
     for (int room = 8; room <= 120; room += 4) {
-      for (TexRows.Row row : new TexRows(new Bare(), room).of(Runs.at(root.lines(), 0), null)) {
+      List<List<TexRows.Row>> alignments = new TexRows(new Bare(), room).alignments(equations);
+      for (TexRows.Row row : alignments.stream().flatMap(List::stream).toList()) {
         assertThat(count(row.tex(), "{")).isEqualTo(count(row.tex(), "}"));
         assertThat(count(row.tex(), "\\left")).isEqualTo(count(row.tex(), "\\right"));
       }
