@@ -175,7 +175,7 @@ final class Journal {
     }
     String caution = searches == 0 ? row.caution() : "";
     if (!caution.isEmpty()) {
-      cautions.putIfAbsent("in “" + row.table().title() + "”, " + caution, libraryCall);
+      cautions.putIfAbsent(caution, libraryCall);
     }
   }
 

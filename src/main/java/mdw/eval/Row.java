@@ -6,10 +6,11 @@ import org.jspecify.annotations.Nullable;
 
 /** One row of a table. */
 public record Row(Table table, int index) {
-  /** What the table warns of in this row; empty if nothing. */
+  /** What the table warns of in this row, as a report words it; empty if nothing. */
   public String caution() {
     Table.Column cautions = table.column(Table.CAUTION);
-    return cautions == null ? "" : cautions.cells().get(index);
+    String words = cautions == null ? "" : cautions.cells().get(index);
+    return words.isEmpty() ? "" : "in “" + table.title() + "”, " + words;
   }
 
   /** Null for an empty cell. The column may be that of the table as it was written. */

@@ -57,7 +57,8 @@ public final class Table {
     this.name = name;
     this.title = title;
     this.citation = citation;
-    this.references = references;
+    this.references =
+        references.stream().map(text -> title.equals(name) ? text : title + ": " + text).toList();
     this.columns = List.copyOf(columns);
     this.formulas = new HashMap<>();
     this.unfilled = null;

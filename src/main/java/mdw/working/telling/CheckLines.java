@@ -10,6 +10,7 @@ import mdw.eval.Elements;
 import mdw.eval.Figures;
 import mdw.program.Builtin;
 import mdw.program.Term;
+import mdw.program.Terms;
 import mdw.program.Type;
 import mdw.syntax.Operator;
 import mdw.units.Kind;
@@ -23,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Prints the lines of a check, or of the condition that a row meets. */
 final class CheckLines {
+  private static final int LARGEST_REPEATED_LIMIT = 7;
+
   private final Expander expander;
   private final Draft draft;
   private final Narration narration;
@@ -130,17 +133,30 @@ final class CheckLines {
               .sides(narration.settings);
       sides =
           new ArrayList<>(sides.subList(0, side instanceof Term.Literal ? 0 : sides.size() - 1));
-      sides.add(comparison.operands().get(i));
+      Notation figure = comparison.operands().get(i);
+      sides.removeIf(earlier -> Ascii.of(earlier).equals(Ascii.of(figure)));
+      sides.add(figure);
       worked.add(sides);
     }
-    List<Notation> left = worked.get(0);
-    List<Notation> right = worked.get(1);
-    if (right.size() > 2 && DisplayUnits.own(compare.operands().get(1)) == null) {
+    // The side that has to be worked out comes first.
+    boolean turned =
+        DisplayUnits.own(compare.operands().get(0)) != null
+            && DisplayUnits.own(compare.operands().get(1)) == null
+            && worked.get(1).size() > 2;
+    List<Notation> left = worked.get(turned ? 1 : 0);
+    List<Notation> right = worked.get(turned ? 0 : 1);
+    Term limit = compare.operands().get(turned ? 0 : 1);
+    boolean above = right.size() > 2 && DisplayUnits.own(limit) == null;
+    if (above) {
       draft.equate(right.get(0), right.subList(1, right.size()), null, null);
     }
-    List<Notation> end = new ArrayList<>(comparison.operands());
-    List<Notation.Sign> signs = new ArrayList<>(comparison.signs());
-    if (right.size() > 1 && !(right.get(0) instanceof Notation.Amount)) {
+    List<Notation> end =
+        new ArrayList<>(List.of(left.get(left.size() - 1), right.get(right.size() - 1)));
+    Notation.Sign relation = comparison.signs().get(0);
+    List<Notation.Sign> signs = new ArrayList<>(List.of(turned ? mirrored(relation) : relation));
+    if (right.size() > 1
+        && !(right.get(0) instanceof Notation.Amount)
+        && !(above && Terms.largerThan(limit, LARGEST_REPEATED_LIMIT))) {
       end.add(1, right.get(0));
       signs.add(Notation.Sign.EQUAL);
     }
@@ -150,6 +166,15 @@ final class CheckLines {
     } else {
       draft.equate(left.get(0), left.subList(1, left.size()), null, null);
     }
+  }
+
+  private static Notation.Sign mirrored(Notation.Sign relation) {
+    return switch (relation) {
+      case LESS -> Notation.Sign.GREATER;
+      case AT_MOST -> Notation.Sign.AT_LEAST;
+      case GREATER -> Notation.Sign.LESS;
+      default -> Notation.Sign.AT_MOST;
+    };
   }
 
   private Notation writeComparison(Term.Compare compare, Notation formula, List<Object> values) {

@@ -59,8 +59,39 @@ final class Conditions {
         : null;
   }
 
-  void explain(Term condition, boolean holds) {
-    Term reason = reason(condition, holds);
+  /**
+   * Adds a test that failed to those before it, unless the next one is on the same subject, and so
+   * tells as much.
+   */
+  static @Nullable Term afterFailing(@Nullable Term failed, Term test, Term next) {
+    if (!(test instanceof Term.Compare first)
+        || numericPart(test) == null
+        || subjects(first).stream()
+            .anyMatch(subject -> Terms.any(next, part -> part.span().text().equals(subject)))) {
+      return failed;
+    }
+    Term not = new Term.Not(test.span(), test.type(), test);
+    return failed == null ? not : both(failed, not);
+  }
+
+  private static List<String> subjects(Term.Compare test) {
+    return test.operands().stream()
+        .filter(side -> !(side instanceof Term.Literal))
+        .map(side -> side.span().text())
+        .toList();
+  }
+
+  private static Term both(Term first, Term second) {
+    return new Term.Binary(second.span(), second.type(), Operator.AND, first, second);
+  }
+
+  void explain(@Nullable Term failed, Term condition, boolean holds) {
+    Term last = holds ? condition : new Term.Not(condition.span(), condition.type(), condition);
+    explain(failed == null ? last : both(failed, last));
+  }
+
+  private void explain(Term condition) {
+    Term reason = reason(condition, true);
     // Plain matches inside the library only sort out a choice that the caller can see.
     if (Library.holds(condition.span().source())
         && (numericPart(condition) == null || numericPart(reason) == null)) {

@@ -102,7 +102,7 @@ final class Expander {
     } else if (term instanceof Term.Binary) {
       return parts(term);
     } else if (term instanceof Term.If choice) {
-      return branch(choice, name);
+      return branch(choice, name, null);
     } else if (term instanceof Term.Invoke call) {
       return call(call, name);
     }
@@ -187,7 +187,8 @@ final class Expander {
           number.digits(),
           quantity.unit());
     }
-    return Tidying.of(EmptySums.tidy(expanded), draft.narration);
+    Term joined = draft.narration.settings.abridges() ? Splicing.of(term, expanded) : expanded;
+    return Tidying.of(EmptySums.tidy(joined), draft.narration);
   }
 
   /** Null where the term has no one value. */
@@ -221,7 +222,8 @@ final class Expander {
     return false;
   }
 
-  private Term branch(Term.If choice, @Nullable String name) {
+  /** {@code failed}: what a reader needs of the tests before this one in a chain. */
+  private Term branch(Term.If choice, @Nullable String name, @Nullable Term failed) {
     Object holds =
         mode == Mode.EQUATION
             ? draft.narration.attempt(choice.condition(), bindings.frame)
@@ -230,10 +232,13 @@ final class Expander {
     if (taken == null || taken.type().isList() != choice.type().isList()) {
       return parts(choice);
     }
-    // Of a chain of tests, the one that holds, or else the last, is all that a reader needs.
-    if (taken == choice.then() || !(taken instanceof Term.If)) {
-      new Conditions(this).explain(choice.condition(), taken == choice.then());
+    if (taken == choice.otherwise()
+        && taken instanceof Term.If next
+        && valueOf(next.condition()) != null) {
+      return branch(
+          next, name, Conditions.afterFailing(failed, choice.condition(), next.condition()));
     }
+    new Conditions(this).explain(failed, choice.condition(), taken == choice.then());
     Term expanded = expand(taken, name);
     return expanded instanceof Term.Literal zero && zero.type() == Type.Simple.ZERO
         ? new Term.Literal(zero.span(), choice.type(), 0, zero.digits(), zero.unit())

@@ -58,9 +58,12 @@ final class ExtremeWorking {
     List<Notation> sides = Substitution.sidesOf(body, narration);
     Notation subject = sides.get(0);
     if (sides.size() > 1) {
-      String function = draft.claimFunction(symbol, Ascii.of(Notations.equalities(sides)));
+      String meaning = Ascii.of(Notations.equalities(sides));
+      String function = draft.claimFunction(symbol, meaning);
       subject = new Notation.Applied(Notations.symbol(function), List.of(Notations.symbol(x)));
-      draft.equate(subject, sides, null, null);
+      if (narration.isNew(function + "()", meaning)) {
+        draft.equate(subject, sides, null, null);
+      }
     }
     Notation span =
         Notations.chain(

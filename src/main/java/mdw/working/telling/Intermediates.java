@@ -99,6 +99,7 @@ final class Intermediates {
     if (decoded
         || (!rounded
             && (EmptySums.isNothing(expanded)
+                || vanishes(step, expanded)
                 || EmptySums.isEmptyList(finisher.adopted())
                 || StepWorking.isListNamed(expanded, name, narration)))) {
       inside.bindings.bind(variable, expanded);
@@ -121,6 +122,13 @@ final class Intermediates {
     draft.where.add(result.entry(name, inside.bindings.locate(step.span()), List.of()));
   }
 
+  /** A step that a zero argument has left nothing of. */
+  private boolean vanishes(Action.Step step, Term expanded) {
+    return step.role() == Statement.Role.STEP
+        && Tidying.appliesTo(step.value(), narration.settings)
+        && Tidying.isZero(expanded);
+  }
+
   /** The leaf for a value that the reader knows under this name already. */
   private static Term alias(Variable variable, WorkedValue result) {
     Operand source = Operand.in(result.expanded());
@@ -128,6 +136,8 @@ final class Intermediates {
         source != null
             && source.inner() == null
             && source.symbol().name().equals(result.operand().symbol().name());
-    return same ? result.expanded() : result.leaf(variable);
+    return same
+        ? Objects.requireNonNull(source).labelled(variable.label()).at(result.expanded())
+        : result.leaf(variable);
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import mdw.working.document.Block;
+import mdw.working.document.Detail;
 import mdw.working.document.Inline;
 import mdw.working.document.Line;
 import mdw.working.notation.Notation;
@@ -22,6 +23,12 @@ final class Introductions {
   private record Stated(@Nullable String anchor, @Nullable Notation value) {}
 
   private final Map<String, Stated> stated = new HashMap<>();
+
+  private final boolean substitutes;
+
+  Introductions(Detail detail) {
+    this.substitutes = detail != Detail.BRIEF;
+  }
 
   List<Block> into(List<Block> blocks) {
     List<Block> complete = new ArrayList<>(blocks.size());
@@ -92,6 +99,8 @@ final class Introductions {
       List<Line> run = lines.subList(start, end);
       if (run.get(0) instanceof Line.Values values) {
         run = withoutRepeats(values);
+      } else if (run.size() > 1 && isOfUnseenLoads((Line.Equation) run.get(0))) {
+        run = fromSecondSide(run);
       }
       List<Block.Datum> missing = new ArrayList<>(0);
       formulas(run).forEach(formula -> introduce(formula, missing));
@@ -100,6 +109,30 @@ final class Introductions {
       complete.addAll(run);
     }
     return complete;
+  }
+
+  /** A sum of Macaulay terms is read from its terms: hidden lists are not stated just for its Σ. */
+  private boolean isOfUnseenLoads(Line.Equation formula) {
+    return substitutes
+        && MacaulayForms.summedIn(formula.right()).stream().anyMatch(this::isMissing);
+  }
+
+  private static List<Line> fromSecondSide(List<Line> run) {
+    Line.Equation first = (Line.Equation) run.get(0);
+    Line.Equation second = (Line.Equation) run.get(1);
+    List<Line> rest = new ArrayList<>(run.subList(1, run.size()));
+    rest.set(
+        0,
+        new Line.Equation(
+            first.therefore(),
+            first.left(),
+            first.sign(),
+            second.right(),
+            second.adopted(),
+            second.aside(),
+            second.number(),
+            first.anchor()));
+    return rest;
   }
 
   private List<Line> withoutRepeats(Line.Values values) {
@@ -127,8 +160,19 @@ final class Introductions {
       }
     }
     if (!numbers.isEmpty()) {
-      lines.add(at, new Line.Values(numbers));
+      lines.add(at, new Line.Values(labelledOnce(numbers)));
     }
+  }
+
+  /** Cells of one row share its label. */
+  private static List<Block.Datum> labelledOnce(List<Block.Datum> data) {
+    for (int i = 0; i + 1 < data.size(); i++) {
+      Block.Datum datum = data.get(i);
+      if (Objects.equals(datum.label(), data.get(i + 1).label())) {
+        data.set(i, new Block.Datum(datum.symbol(), datum.value(), null, datum.anchor()));
+      }
+    }
+    return data;
   }
 
   private static boolean leadsOn(Line.Remark remark) {
@@ -168,11 +212,7 @@ final class Introductions {
     Symbols.withValues(formula).forEach(this::state);
     for (Notation.Symbol symbol : Symbols.in(formula)) {
       Notation.Definition definition = symbol.definition();
-      Stated known = stated.get(symbol.name());
-      if (definition != null
-          && (known == null
-              || !(definition.anchor().equals(known.anchor())
-                  || definition.value().equals(known.value())))) {
+      if (definition != null && isMissing(symbol)) {
         missing.add(
             new Block.Datum(
                 Notations.symbol(symbol.name()),
@@ -182,6 +222,15 @@ final class Introductions {
         state(symbol);
       }
     }
+  }
+
+  private boolean isMissing(Notation.Symbol symbol) {
+    Notation.Definition definition = symbol.definition();
+    Stated known = stated.get(symbol.name());
+    return definition != null
+        && (known == null
+            || !(definition.anchor().equals(known.anchor())
+                || definition.value().equals(known.value())));
   }
 
   private void state(Notation.Symbol symbol) {

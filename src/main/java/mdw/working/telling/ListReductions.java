@@ -12,6 +12,7 @@ import mdw.syntax.Operator;
 import mdw.units.Kind;
 import mdw.units.Rational;
 import mdw.units.Unit;
+import mdw.working.notation.Ascii;
 import mdw.working.notation.Notation;
 import mdw.working.notation.Notations;
 import org.jspecify.annotations.Nullable;
@@ -138,13 +139,7 @@ final class ListReductions {
       Term term = samples.get(row).term();
       Object counts = tests == null ? true : expander.valueOf(tests.at(row));
       if (counts == null && tests != null) {
-        terms.add(
-            new Term.If(
-                call.span(),
-                place.type(),
-                tests.sample(row, null).term(),
-                term,
-                EmptySums.nothing(place)));
+        terms.add(MacaulayForms.step(term, tests.sample(row, null).term(), draft.narration));
       } else if (Objects.equals(counts, true) && !isLibrarysZero(elements.at(row))) {
         terms.add(term);
       }
@@ -156,11 +151,28 @@ final class ListReductions {
     draft.takeMethods(samples.get(0).draft());
     if (spelt
         || EmptySums.isNothing(samples.get(0).term())
+        || (EmptySums.isNothing(sum) && Tidying.appliesTo(call, settings))
         || (samples.size() == 1 && tests == null && !terms.isEmpty())) {
       return sum;
     }
     Notation test = tests == null ? null : tests.sample(0, null).formula();
-    return Abbreviation.of(place, Notations.sum(samples.get(0).formula(), test), sum);
+    return Abbreviation.of(
+        place,
+        Notations.sum(samples.get(0).formula(), test),
+        areEqual(terms)
+            ? new Term.Binary(
+                place.span(), place.type(), Operator.MULTIPLY, figure(terms.size()), terms.get(0))
+            : sum);
+  }
+
+  /** Three or more terms with the very same figures are written once: 4 × (50 mm)². */
+  private boolean areEqual(List<Term> terms) {
+    return terms.size() > 2 && terms.stream().map(this::figuresOf).distinct().count() == 1;
+  }
+
+  private String figuresOf(Term term) {
+    return Ascii.of(
+        Substitution.of(term, null, Unit.ONE, draft.narration, settings.figures + 3).notation());
   }
 
   private boolean isLibrarysZero(Term element) {
@@ -217,7 +229,8 @@ final class ListReductions {
     if (abbreviated == null
         || abbreviated.symbolic()
         || !(abbreviated.written() instanceof Notation.Sum written)) {
-      return new Term.Binary(call.span(), call.type(), Operator.DIVIDE, sum, figure(size));
+      return EmptySums.tidy(
+          new Term.Binary(call.span(), call.type(), Operator.DIVIDE, sum, figure(size)));
     }
     Term mean =
         Abbreviation.of(
@@ -249,15 +262,29 @@ final class ListReductions {
                 call, new Notation.Call(word, List.of(first.formula())), first.term());
       }
     }
-    Term column = new ListWorking(expander.in(Expander.Mode.CLOSED)).named(list, null, null);
+    // Magnitudes need no column of their own.
+    Term signed =
+        list instanceof Term.Apply abs
+                && abs.function() == Builtin.ABS
+                && abs.arguments().get(0) instanceof Term.Ref named
+            ? named
+            : list;
+    Term column = new ListWorking(expander.in(Expander.Mode.CLOSED)).named(signed, null, null);
     Operand whole = Objects.requireNonNull(Abbreviation.operandOf(column));
-    Governing governing = Governing.extreme((List<?>) whole.value(), call.function());
+    Governing governing =
+        Governing.extreme(
+            (List<?>) Objects.requireNonNull(expander.valueOf(list)), call.function());
     draft.govern(column, governing);
-    Operand element = Objects.requireNonNull(whole.element(governing.row()));
+    Term element = Objects.requireNonNull(whole.element(governing.row())).renamed("").at(call);
+    Notation heading = Typesetter.formula(column, settings);
+    boolean negative =
+        signed != list && (Double) ((List<?>) whole.value()).get(governing.row()) < 0;
     return Abbreviation.of(
         call,
-        new Notation.Call(word, List.of(Typesetter.formula(column, settings))),
-        element.renamed("").at(call));
+        new Notation.Call(word, List.of(signed == list ? heading : new Notation.Abs(heading))),
+        negative
+            ? new Term.Apply(call.span(), call.type(), Builtin.ABS, List.of(element))
+            : element);
   }
 
   /** {@code any} or {@code all}. */

@@ -5,13 +5,18 @@ import java.util.List;
 import java.util.Objects;
 import mdw.eval.Elements;
 import mdw.program.Term;
+import mdw.program.Terms;
 import mdw.units.Unit;
 import mdw.working.notation.Amounts;
 import mdw.working.notation.Ascii;
+import mdw.working.notation.Notation;
+import mdw.working.notation.Notations;
 import org.jspecify.annotations.Nullable;
 
 /** Tells how a list is made: by a formula for each row, or from the elements of other lists. */
 final class ListWorking {
+  private static final int LARGEST_ELEMENT = 7;
+
   private final Expander expander;
   private final Draft draft;
   private final Narration narration;
@@ -65,7 +70,12 @@ final class ListWorking {
                         || (item instanceof Term.Known known && known.value() instanceof String));
   }
 
-  /** An element that has to be worked out gets a line of its own. */
+  private static boolean isShort(Term item) {
+    return !Terms.largerThan(item, LARGEST_ELEMENT)
+        && !Terms.any(item, part -> Abbreviation.in(part) != null);
+  }
+
+  /** An element that takes some working out gets a line of its own. */
   private Term spelt(Term term, List<?> values, @Nullable String name) {
     if (isTyped(term)) {
       return term instanceof Term.ListOf list ? OneUnit.of(list) : term;
@@ -78,7 +88,7 @@ final class ListWorking {
           elements == null
               ? expander.expand(Elements.at(term, row, list -> false))
               : elements.expander(draft).expand(elements.at(row));
-      boolean plain = DisplayUnits.own(item) != null || !item.type().isNumber();
+      boolean plain = DisplayUnits.own(item) != null || !item.type().isNumber() || isShort(item);
       String symbol = (name == null ? "u" : name) + "_" + (row + 1);
       items.add(plain ? item : new Intermediates(draft).name(symbol, item, values.get(row), null));
     }
@@ -98,7 +108,11 @@ final class ListWorking {
     draft.takeMethods(first.draft());
     boolean alike = ElementTerms.areAlike(samples);
     String name = wanted != null ? wanted : alike ? "" : draft.claim(symbolOf(term), values);
-    Operand list = define(name, term, values, List.of(first.term()));
+    List<Term> lenders = samples.stream().map(ElementTerms.Sample::term).toList();
+    Operand list = define(name, term, values, lenders);
+    if (lenders.stream().allMatch(WorkedValue::isSumOfExactValues)) {
+      list = withExactDigits(list, values);
+    }
     Term column =
         name.isEmpty() ? Abbreviation.of(term, first.formula(), list.at(term)) : list.at(term);
     Operand earlier = printedBefore(list, first.method());
@@ -112,6 +126,19 @@ final class ListWorking {
         .tabulation(values.size())
         .add(column, new Tabulation.Method(elements, samples, alike, draft.wish(name).aside()));
     return column;
+  }
+
+  /** Limits of size keep all their digits, as a single one does. */
+  private static Operand withExactDigits(Operand list, List<?> values) {
+    List<Notation> items = new ArrayList<>();
+    for (Object value : values) {
+      String digits = value instanceof Double si ? Amounts.exactDigits(si, list.unit()) : null;
+      if (digits == null || values.size() > Amounts.LONGEST_LIST) {
+        return list;
+      }
+      items.add(new Notation.Amount(digits, Unit.ONE));
+    }
+    return list.shownAs(Notations.withUnit(new Notation.Items(items), list.unit()));
   }
 
   /** A list of one element is worked like any number. */

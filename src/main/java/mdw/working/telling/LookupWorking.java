@@ -184,7 +184,7 @@ final class LookupWorking {
             ? row.find(cell.column())
             : ((Selection) found).values(cell.column());
     String symbol =
-        value == null
+        value == null || cell.column().unit() == null
             ? cell.column().name()
             : new TableExcerpt(expander).operand(found, name, cell.column(), value).symbol().name();
     return new Term.Constant(cell.span(), symbol, Double.NaN);

@@ -13,6 +13,7 @@ import mdw.eval.Trace;
 import mdw.eval.Verdict;
 import mdw.program.Action;
 import mdw.program.Program;
+import mdw.program.Term;
 import mdw.program.Variable;
 import mdw.source.Span;
 import mdw.syntax.Statement;
@@ -174,20 +175,21 @@ final class Narrator implements Action.Visitor {
     }
     String label = action.finish().label();
     narration.useWords(label == null ? 0 : label.length());
-    if (narration.settings.hides(action) || isSeriesByDefault(action)) {
+    if (narration.settings.hides(action) || isListByDefault(action)) {
       blocks.addAll(narration.verdictsOf(telling));
     } else {
       telling.accept(blocks);
     }
   }
 
-  /** The step that chooses a size names the table that it is from. */
-  private boolean isSeriesByDefault(Action.Defining action) {
+  /** A default that only renames a column or a list is stated where it is used, if it is. */
+  private boolean isListByDefault(Action.Defining action) {
     return narration.settings.abridges()
         && bindings != narration.sheet
         && action instanceof Action.Step step
         && step.role() == Statement.Role.ASSUMED
-        && bindings.frame.get(step.variable()) instanceof ColumnValues;
+        && (bindings.frame.get(step.variable()) instanceof ColumnValues
+            || (step.value() instanceof Term.Ref && step.value().type().isList()));
   }
 
   /** Neighbouring data of one kind share a heading. */

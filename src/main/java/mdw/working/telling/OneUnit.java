@@ -8,6 +8,7 @@ import mdw.eval.Dust;
 import mdw.eval.Figures;
 import mdw.program.Term;
 import mdw.program.Terms;
+import mdw.units.Dimension;
 import mdw.units.Kind;
 import mdw.units.Unit;
 import mdw.units.Units;
@@ -85,8 +86,16 @@ final class OneUnit {
     if (unit.equals(best) || best.equals(result) || unit.equals(result)) {
       return !best.equals(result);
     }
+    if (isForDeviations(unit) != isForDeviations(best)) {
+      return isForDeviations(best);
+    }
     int lead = Collections.frequency(met, unit) - Collections.frequency(met, best);
     return lead == 0 ? unit.scale() < best.scale() : lead > 0;
+  }
+
+  /** A diameter is not put in micrometres. */
+  private static boolean isForDeviations(Unit unit) {
+    return unit.dimension().equals(Dimension.LENGTH) && unit.scale() < 1e-4;
   }
 
   /** Angles, speeds and temperatures have rules of their own. */

@@ -40,7 +40,7 @@ final class ReaderForms {
     } else if (term instanceof Term.Range range) {
       return extreme(range, name, null);
     } else if (term instanceof Term.Binary power && power.operator() == Operator.POWER) {
-      Term base = bracketed(power.left());
+      Term base = MacaulayForms.ramp(power.left(), expander);
       return base == null
           ? null
           : new Term.Binary(
@@ -137,26 +137,7 @@ final class ReaderForms {
 
   /** Along a beam, in a sum or as a function of the place, max(x − a, 0) is ⟨x − a⟩. */
   private @Nullable Term macaulay(Term.Apply call) {
-    return expander.isInSum() || expander.varies(call) ? bracketed(call) : null;
-  }
-
-  /** Null unless the term is the greater of a difference and zero. */
-  private @Nullable Term bracketed(Term term) {
-    if (term instanceof Term.Apply call
-        && call.function() == Builtin.MAX
-        && !call.type().isList()
-        && call.arguments().size() == 2
-        && call.arguments().get(0) instanceof Term.Binary difference
-        && difference.operator() == Operator.SUBTRACT
-        && call.arguments().get(1) instanceof Term.Literal zero
-        && zero.value() == 0) {
-      return new Term.Apply(
-          call.span(),
-          call.type(),
-          Builtin.MAX,
-          List.of(expander.expand(difference), Typesetter.macaulayZero(zero)));
-    }
-    return null;
+    return expander.isInSum() || expander.varies(call) ? MacaulayForms.ramp(call, expander) : null;
   }
 
   /** The mean of several values is their sum over their number. */

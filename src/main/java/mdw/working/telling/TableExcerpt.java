@@ -50,8 +50,18 @@ final class TableExcerpt {
         typed != null ? new Notation.Amount(typed, unit) : narration.shown(value, unit);
     Notation.Definition definition =
         new Notation.Definition(
-            narration.anchorOf(List.of(rows, column.name())), shown, table.title());
+            narration.anchorOf(List.of(rows, column.name())),
+            shown,
+            rows instanceof Row row ? label(row, column) : table.title());
     return new Operand(new Notation.Symbol(name, definition), value, unit, typed, null);
+  }
+
+  /** A cell that is stated apart from its row says which row it is from, if that has a name. */
+  private static String label(Row row, Table.Column column) {
+    Table.Column key = row.table().columns().get(0);
+    return key.unit() == null && !key.name().equals(column.name()) && row.find(key) != null
+        ? row.table().title() + ": " + row.find(key)
+        : row.table().title();
   }
 
   /** Null for a value that was worked out and is not exact. */
@@ -117,6 +127,10 @@ final class TableExcerpt {
       }
     } else {
       rows.add((Row) found);
+      String caution = rows.get(0).caution();
+      if (narration.isPrinting() && narration.run.cautions().contains(caution)) {
+        new UntoldRemarks(narration, draft.after).caution(caution);
+      }
     }
     List<Line.Heading> headings = new ArrayList<>();
     List<List<String>> cells = new ArrayList<>();

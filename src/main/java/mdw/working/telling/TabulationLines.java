@@ -34,7 +34,6 @@ final class TabulationLines {
   private final Narration narration;
   private final Governing governing;
   private final @Nullable Operand names;
-  private final List<Line> lines = new ArrayList<>();
 
   TabulationLines(Tabulation table, Draft draft) {
     this.table = table;
@@ -61,10 +60,32 @@ final class TabulationLines {
       }
     }
 
-    rows.forEach(row -> work(row, worked));
+    List<List<Line>> workings = rows.stream().map(row -> work(row, worked)).toList();
     boolean introduced =
         table.columns.stream().allMatch(column -> column.method == null || column.method.stated());
+    List<Line> lines = new ArrayList<>();
+    workings.forEach(lines::addAll);
+    if (introduced && !last && rows.size() == 1 && isOneEquation(lines)) {
+      return withRowBeside(grid, lines.subList(1, lines.size()), RowNames.of(names, rows.first()));
+    }
     lines.add(last && introduced ? 0 : lines.size(), grid);
+    return lines;
+  }
+
+  /** After the row's name. */
+  private static boolean isOneEquation(List<Line> lines) {
+    return lines.size() > 1
+        && lines.stream()
+            .skip(2)
+            .allMatch(line -> line instanceof Line.Equation side && side.left() == null)
+        && lines.get(1) instanceof Line.Equation;
+  }
+
+  private static List<Line> withRowBeside(Line grid, List<Line> sides, String row) {
+    List<Line> lines = new ArrayList<>(List.of(grid));
+    lines.addAll(sides);
+    Line.Equation end = (Line.Equation) lines.remove(sides.size());
+    lines.add(new Line.Equation(false, end.left(), end.sign(), end.right(), null, row, 0, null));
     return lines;
   }
 
@@ -236,7 +257,7 @@ final class TabulationLines {
     return rows;
   }
 
-  private void work(int row, Map<Tabulation.Column, Set<Integer>> worked) {
+  private List<Line> work(int row, Map<Tabulation.Column, Set<Integer>> worked) {
     Draft sheet = draft.echo();
     sheet.remark(RowNames.of(names, row) + ":");
     worked.forEach(
@@ -246,9 +267,9 @@ final class TabulationLines {
           }
         });
     sheet.writeTables();
-    lines.addAll(sheet.lines);
     draft.before.addAll(sheet.before);
     draft.after.addAll(sheet.after);
+    return sheet.lines;
   }
 
   private void work(int row, Tabulation.Column column, Tabulation.Method method, Draft sheet) {

@@ -3,6 +3,7 @@ package mdw.working.telling;
 import java.util.ArrayList;
 import java.util.List;
 import mdw.eval.Dust;
+import mdw.eval.Figures;
 import mdw.library.Library;
 import mdw.program.Builtin;
 import mdw.program.Term;
@@ -29,11 +30,14 @@ final class Tidying {
     if (!appliesTo(term, narration.settings) || term.type().isList()) {
       return term;
     }
-    Term plain = withoutZeros(inReadersUnits(term, narration.settings));
-    if (plain instanceof Term.Binary binary) {
-      return withoutOnes(binary);
+    if (term instanceof Term.InUnit measure && measure.operand() instanceof Term.Literal figure) {
+      double number = Figures.in(measure.unit(), figure.value());
+      return new Term.Literal(term.span(), term.type(), number, Figures.of(number, 7), Unit.ONE);
+    } else if (term instanceof Term.Apply call) {
+      return inReadersUnits(function(call, narration), narration.settings);
     }
-    return plain instanceof Term.Apply call ? function(call, narration) : plain;
+    Term plain = withoutZeros(inReadersUnits(term, narration.settings));
+    return plain instanceof Term.Binary binary ? withoutOnes(binary) : plain;
   }
 
   /** This much also holds once the values are in. */
@@ -60,7 +64,7 @@ final class Tidying {
   }
 
   /** The minus sign goes to the first factor of a product, which then needs no bracket. */
-  private static Term negated(Term term) {
+  static Term negated(Term term) {
     if (term instanceof Term.Binary product
         && (product.operator() == Operator.MULTIPLY || product.operator() == Operator.DIVIDE)) {
       return new Term.Binary(
@@ -192,7 +196,7 @@ final class Tidying {
     return new Term.Literal(place.span(), place.type(), 0, "0", Unit.ONE);
   }
 
-  private static boolean isZero(Term term) {
+  static boolean isZero(Term term) {
     return EmptySums.isNothing(term)
         || (term instanceof Term.Literal literal
             && literal.value() == 0

@@ -41,7 +41,7 @@ final class ValueInserter {
     Abbreviation abbreviation = Abbreviation.in(term);
     if (abbreviation != null && !abbreviation.symbolic()) {
       changed = true;
-      return withSignsOut(fill(abbreviation.meaning(), asAngle));
+      return SignedTerms.withSignsOut(fill(abbreviation.meaning(), asAngle));
     } else if (operand != null) {
       return operand(term, operand, asAngle);
     } else if (term instanceof Term.Literal literal) {
@@ -53,9 +53,9 @@ final class ValueInserter {
           unit,
           unit.ascii().equals(literal.unit().ascii()) ? literal.digits() : null);
     } else if (term instanceof Term.Binary binary) {
-      Term filled = binary(binary, asAngle);
-      return Tidying.appliesTo(binary, settings) && !binary.type().isList()
-          ? Tidying.withoutZeros(filled)
+      Term filled = tidied(binary(binary, asAngle));
+      return SignedTerms.isSum(filled) && MacaulayForms.isIn(filled)
+          ? SignedTerms.inOneRow((Term.Binary) filled)
           : filled;
     } else if (term instanceof Term.InUnit measure) {
       return measure(measure);
@@ -64,39 +64,10 @@ final class ValueInserter {
     return Terms.map(term, child -> fill(child, inside));
   }
 
-  /** In a sum written term by term, a term with a negative first factor is subtracted. */
-  private static Term withSignsOut(Term term) {
-    if (!(term instanceof Term.Binary sum) || sum.operator() != Operator.ADD) {
-      return term;
-    }
-    Term positive = withoutMinus(sum.right());
-    return new Term.Binary(
-        sum.span(),
-        sum.type(),
-        positive == null ? Operator.ADD : Operator.SUBTRACT,
-        withSignsOut(sum.left()),
-        positive == null ? sum.right() : positive);
-  }
-
-  private static @Nullable Term withoutMinus(Term term) {
-    if (term instanceof Term.Binary product
-        && (product.operator() == Operator.MULTIPLY || product.operator() == Operator.DIVIDE)) {
-      Term first = withoutMinus(product.left());
-      return first == null
-          ? null
-          : new Term.Binary(
-              product.span(), product.type(), product.operator(), first, product.right());
-    }
-    return term instanceof Term.Literal figure
-            && figure.digits().startsWith("-")
-            && figure.unit().offset() == 0
-        ? new Term.Literal(
-            figure.span(),
-            figure.type(),
-            -figure.value(),
-            figure.digits().substring(1),
-            figure.unit())
-        : null;
+  private Term tidied(Term filled) {
+    return Tidying.appliesTo(filled, settings) && !filled.type().isList()
+        ? Tidying.withoutZeros(filled)
+        : filled;
   }
 
   private static boolean keepsAngles(Term term, boolean asAngle) {
@@ -137,12 +108,13 @@ final class ValueInserter {
   private Term factors(Term term, boolean asAngle) {
     if (term instanceof Term.Binary binary
         && (binary.operator() == Operator.MULTIPLY || binary.operator() == Operator.DIVIDE)) {
-      return new Term.Binary(
-          binary.span(),
-          binary.type(),
-          binary.operator(),
-          factors(binary.left(), asAngle),
-          factors(binary.right(), asAngle));
+      return tidied(
+          new Term.Binary(
+              binary.span(),
+              binary.type(),
+              binary.operator(),
+              factors(binary.left(), asAngle),
+              factors(binary.right(), asAngle)));
     }
     return fill(term, asAngle);
   }

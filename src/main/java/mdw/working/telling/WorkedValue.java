@@ -95,7 +95,7 @@ record WorkedValue(Term expanded, Notation formula, Substitution substitution, O
   }
 
   /** Such a result, a limit of size for one, is exact too, and must keep all its digits. */
-  private static boolean isSumOfExactValues(Term term) {
+  static boolean isSumOfExactValues(Term term) {
     if (term instanceof Term.Binary sum) {
       return (sum.operator() == Operator.ADD || sum.operator() == Operator.SUBTRACT)
           && isSumOfExactValues(sum.right())
@@ -154,7 +154,9 @@ record WorkedValue(Term expanded, Notation formula, Substitution substitution, O
     Operand source = Operand.in(expanded);
     boolean plain = source != null && source.inner() == null;
     boolean bareZero =
-        expanded instanceof Term.Literal zero && zero.value() == 0 && zero.unit().isOne();
+        expanded instanceof Term.Literal
+            ? isBareZero(formula)
+            : settings.forReaders && EmptySums.isNothing(expanded);
     String angle = expanded instanceof Term.Literal literal ? inMinutes(literal) : null;
     if (angle != null) {
       sides.add(new Notation.Word(angle));
@@ -165,6 +167,7 @@ record WorkedValue(Term expanded, Notation formula, Substitution substitution, O
       sides.add(formula);
     }
     if (substitution.changed()
+        && !(settings.forReaders && isBareZero(substitution.notation()))
         && settings.detail != Detail.BRIEF
         && !(settings.detail == Detail.NUMBERS && isValue())) {
       add(sides, substitution.notation());
@@ -188,6 +191,12 @@ record WorkedValue(Term expanded, Notation formula, Substitution substitution, O
       add(sides, definition(operand).value());
     }
     return sides;
+  }
+
+  private static boolean isBareZero(Notation side) {
+    return side instanceof Notation.Amount zero
+        && zero.unit().isOne()
+        && Double.parseDouble(zero.digits()) == 0;
   }
 
   /** An angle that was typed in degrees and minutes, with true primes; else null. */

@@ -24,7 +24,8 @@ public final class Working {
     Narration narration = new Narration(run, detail, true, capacity);
     List<Block> blocks = new ArrayList<>();
     new Narrator(narration, narration.sheet, blocks).narrate(run.program().actions());
-    return new DocumentAssembler(narration, new Introductions().into(blocks), checks(narration))
+    return new DocumentAssembler(
+            narration, new Introductions(narration.settings.detail).into(blocks), checks(narration))
         .document(part);
   }
 
