@@ -79,8 +79,8 @@ public final class LineBreaks {
   private static List<Integer> ends(double[] widths, double gap, double room) {
     List<Integer> ends = filled(widths, gap, room);
     // Narrower bands, while they are no more in number, leave no column alone in the last.
-    for (double less = room - gap; ends.size() > 1 && less > room / 2; less -= gap) {
-      List<Integer> evener = filled(widths, gap, less);
+    for (int percent = 98; ends.size() > 1 && percent > 50; percent -= 2) {
+      List<Integer> evener = filled(widths, gap, room * percent / 100);
       if (evener.size() > ends.size()) {
         break;
       }
