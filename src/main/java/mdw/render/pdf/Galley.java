@@ -31,6 +31,10 @@ final class Galley {
     return right - left;
   }
 
+  double indent() {
+    return left;
+  }
+
   /** Asks for at least this much room above the next line. */
   void gap(double least) {
     gap = Math.max(gap, least);
@@ -110,6 +114,10 @@ final class Galley {
       }
       add(lines.get(i));
     }
+  }
+
+  boolean canIndent(double by) {
+    return width() - by >= NARROWEST;
   }
 
   /** Indents what {@code body} sets. */

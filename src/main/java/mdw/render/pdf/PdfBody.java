@@ -10,17 +10,22 @@ import org.jspecify.annotations.Nullable;
 /** Sets the elements of a document into a galley. */
 final class PdfBody implements Element.Visitor {
   private static final double INDENT = 14;
-  private static final double BETWEEN = 9;
+  private static final double BETWEEN = 8;
+
+  /** Leaves room for "Given" or "Assumed" beside the first datum. */
+  private static final double DATA_INDENT = 58;
 
   private final Galley galley;
   private final Phrases phrases;
   private final PdfEquations equations;
   private final Values values;
   private final Prose prose;
+  private final Pictures pictures;
 
   PdfBody(Galley galley, Phrases phrases, Pictures pictures) {
     this.galley = galley;
     this.phrases = phrases;
+    this.pictures = pictures;
     this.equations = new PdfEquations(galley, phrases);
     this.values = new Values(galley, phrases);
     this.prose = new Prose(galley, phrases.letters(), pictures);
@@ -78,8 +83,15 @@ final class PdfBody implements Element.Visitor {
     marks(list.marks());
     switch (list.role()) {
       case TITLED -> {
-        title(list.title(), null, TextStyle.LABEL);
-        galley.indented(INDENT, () -> values.data(list.items()));
+        List<Piece> title = caption(list.title(), null, TextStyle.LABEL);
+        boolean beside =
+            Piece.width(title) + BETWEEN <= DATA_INDENT && galley.canIndent(DATA_INDENT);
+        if (beside) {
+          galley.beside(0, Piece.join(title));
+        } else {
+          title(title);
+        }
+        galley.indented(beside ? DATA_INDENT : INDENT, () -> values.data(list.items()));
       }
       case BARE -> galley.indented(INDENT, () -> values.data(list.items()));
       case FLOWING -> values.flowing(list.items());
@@ -105,10 +117,7 @@ final class PdfBody implements Element.Visitor {
   public void visit(Element.Group group) {
     marks(group.marks());
     switch (group.role()) {
-      case STEP -> {
-        title(group.label(), group.method(), TextStyle.LABEL);
-        galley.indented(INDENT, () -> step(group.content()));
-      }
+      case STEP -> step(caption(group.label(), group.method(), TextStyle.LABEL), group.content());
       case INSET -> {
         title(
             group.label(), group.method(), TextStyle.LABEL.sized(11.5).coloured(TextStyle.ACCENT));
@@ -121,7 +130,21 @@ final class PdfBody implements Element.Visitor {
     }
   }
 
-  private void step(List<Element> lines) {
+  private void step(List<Piece> label, List<Element> lines) {
+    List<Element> rest =
+        new SideLabel(
+                galley, INDENT, (trial, some) -> new PdfBody(trial, phrases, pictures).lines(some))
+            .set(label, lines);
+    if (rest == lines) {
+      title(label);
+    } else if (!rest.isEmpty()) {
+      galley.gap(PdfEquations.LEADING);
+      galley.keep();
+    }
+    galley.indented(INDENT, () -> lines(rest));
+  }
+
+  private void lines(List<Element> lines) {
     for (int i = 0; i < lines.size(); i++) {
       if (i > 0) {
         galley.gap(PdfEquations.LEADING);
@@ -155,10 +178,19 @@ final class PdfBody implements Element.Visitor {
   }
 
   private void title(@Nullable String label, @Nullable String method, TextStyle style) {
+    title(caption(label, method, style));
+  }
+
+  private List<Piece> caption(@Nullable String label, @Nullable String method, TextStyle style) {
     List<Piece> pieces = phrases.words(label == null ? "" : label, style);
     if (method != null) {
-      Piece.append(pieces, 9, Piece.FREE, phrases.words(method, TextStyle.ASIDE.italic()));
+      List<Piece> name = phrases.words(method, TextStyle.ASIDE.italic());
+      Piece.append(pieces, 9, Piece.FREE, Piece.whole(name, galley.width() / 2));
     }
+    return pieces;
+  }
+
+  private void title(List<Piece> pieces) {
     if (!pieces.isEmpty()) {
       galley.together(LineBreaker.lines(pieces, galley.width()), Galley.LEADING);
       galley.keep();

@@ -25,7 +25,7 @@ final class Values {
     double values = 70;
     for (Element.Quantity datum : data) {
       names = widen(names, phrases.formula(datum.symbol(), measure), 0.25 * measure);
-      values = widen(values, phrases.formula(datum.value(), measure), 0.35 * measure);
+      values = widen(values, phrases.formula(datum.value(), measure), 0.3 * measure);
     }
     double sign = equalsSign().width();
     for (int i = 0; i < data.size(); i++) {

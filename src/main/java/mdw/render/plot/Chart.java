@@ -23,7 +23,7 @@ public final class Chart {
   static final double WIDTH = 400;
   static final double FONT = 10;
   private static final double TOP = 8;
-  private static final double PLOT_HEIGHT = 220;
+  private static final double PLOT_HEIGHT = 160;
   private static final double TICK = 3;
 
   private final Block.Plot plot;

@@ -132,6 +132,7 @@ public final class Notations {
       boolean cross =
           ofValues
               || endsWithUnit(factors.get(i - 1))
+              || (factors.get(i - 1) instanceof Notation.Fraction fraction && fraction.spaced())
               || (edge(factors.get(i), true) instanceof Notation.Amount
                   && rank(factors.get(i)) > PRODUCT);
       signs.add(cross ? Sign.TIMES : Sign.DOT);

@@ -100,7 +100,8 @@ final class Conditions {
     Term fact = expander.expand(reason);
     Substitution values = Substitution.of(fact, true, Unit.ONE, narration);
     Notation formula = Typesetter.formula(fact, narration.settings);
-    if (!narration.isNew(Ascii.of(formula), Ascii.of(values.notation()))) {
+    if ((Tidying.appliesTo(condition, narration.settings) && isAgainstZero(fact))
+        || !narration.isNew(Ascii.of(formula), Ascii.of(values.notation()))) {
       return;
     }
     if (values.changed() && narration.settings.detail != Detail.BRIEF) {
@@ -108,6 +109,13 @@ final class Conditions {
     } else {
       draft.remark("As ", formula, ":");
     }
+  }
+
+  /** Such as 0 mm ≤ 0, where the caller typed a figure. */
+  private static boolean isAgainstZero(Term fact) {
+    return fact instanceof Term.Compare compare
+        && compare.operands().stream().allMatch(Term.Literal.class::isInstance)
+        && compare.operands().stream().anyMatch(Tidying::isZero);
   }
 
   /** A condition that holds: the part of this one that decided it, turned round if it failed. */

@@ -114,8 +114,13 @@ final class DocumentAssembler {
 
   private boolean endsWithAll(List<Block.Datum> answers) {
     int given = 0;
-    for (int at = told.size() - 1; at >= 0 && told.get(at) instanceof Block.Answer answer; at--) {
-      given += answer.values().size();
+    for (int at = told.size() - 1; at >= 0; at--) {
+      Block block = told.get(at);
+      if (block instanceof Block.Answer answer) {
+        given += answer.values().size();
+      } else if (!(block instanceof Block.Note || isStatement(block))) {
+        break;
+      }
     }
     return given == answers.size();
   }

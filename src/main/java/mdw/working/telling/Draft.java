@@ -3,9 +3,11 @@ package mdw.working.telling;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import mdw.eval.ColumnValues;
 import mdw.eval.Dust;
 import mdw.program.Action;
@@ -59,6 +61,7 @@ final class Draft {
   private final Map<String, String> functions = new HashMap<>(0);
   private final List<Tabulation> tabulations = new ArrayList<>(0);
   private final Map<String, Object> names = new HashMap<>(4);
+  private final Set<String> labels = new HashSet<>(0);
   private @Nullable Map<Variable, List<Bindings>> told;
   private int calls;
 
@@ -201,6 +204,16 @@ final class Draft {
   /** The same for the lines that give an operand its value. */
   void define(Operand operand, List<Notation> sides, @Nullable String aside) {
     equate(Notations.symbol(operand.symbol().name()), sides, aside, operand.anchor());
+  }
+
+  /** A label that this step has given already is not given again. */
+  @Nullable String ifNew(@Nullable String label) {
+    return label == null
+            || !narration.settings.abridges()
+            || !narration.isPrinting()
+            || labels.add(label)
+        ? label
+        : null;
   }
 
   /** Keeps the name from the intermediate steps. */

@@ -118,7 +118,10 @@ final class Intermediates {
       inside.bindings.bind(variable, printed.at(new Term.Ref(variable.span(), variable)));
       return;
     }
-    note(working, finisher.write(result, false, aside));
+    note(
+        working,
+        finisher.write(
+            result, false, step.role() == Statement.Role.STEP ? draft.ifNew(aside) : aside));
     draft.where.add(result.entry(name, inside.bindings.locate(step.span()), List.of()));
   }
 

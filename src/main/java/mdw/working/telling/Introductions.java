@@ -249,7 +249,8 @@ final class Introductions {
   private void state(List<Line> run) {
     Line line = run.isEmpty() ? null : run.get(0);
     if (line instanceof Line.Equation equation
-        && equation.left() instanceof Notation.Symbol symbol
+        && (equation.left() instanceof Notation.Applied own ? own.function() : equation.left())
+            instanceof Notation.Symbol symbol
         && equation.anchor() != null) {
       Line.Equation last = (Line.Equation) run.get(run.size() - 1);
       Notation value =

@@ -116,7 +116,7 @@ final class ProcedureWorking {
     for (int i = 0; i < arguments.size(); i++) {
       Variable parameter = routine.given().get(i);
       Object value = Objects.requireNonNull(frame.get(parameter));
-      Operand passed = Operand.in(arguments.get(i));
+      Operand passed = operandOf(arguments.get(i), value);
       if (passed != null && keepsItsName(passed, parameter)) {
         bindings.bind(parameter, new Term.Known(parameter.span(), parameter.type(), passed));
         continue;
@@ -125,21 +125,40 @@ final class ProcedureWorking {
           mentioned.contains(parameter.name())
               && !(passed != null && passed.symbol().name().equals(parameter.name()));
       String symbol = parameter.name() + (taken ? "'" : "");
+      // The caller's name is left out where it means something else in here.
+      Term argument =
+          passed != null && isRedefined(passed)
+              ? passed.renamed("").at(arguments.get(i))
+              : arguments.get(i);
       WorkedValue result =
           WorkedValue.of(
-              narration,
-              symbol,
-              arguments.get(i),
-              parameter.type(),
-              value,
-              null,
-              parameter.label());
+              narration, symbol, argument, parameter.type(), value, null, parameter.label());
       bindings.bind(parameter, result.leaf(parameter));
       if (!(parameter.type() instanceof Type.Fields) && !EmptySums.isEmptyList(value)) {
         data.add(result.datum(narration));
       }
     }
     return data;
+  }
+
+  /** A number that is passed as a list of one is known by its own name too. */
+  private @Nullable Operand operandOf(Term argument, Object value) {
+    Operand only =
+        narration.settings.abridges()
+                && argument instanceof Term.ListOf list
+                && list.items().size() == 1
+            ? Operand.in(list.items().get(0))
+            : null;
+    return only == null
+        ? Operand.in(argument)
+        : new Operand(only.symbol(), value, only.unit(), null, only.inner());
+  }
+
+  private boolean isRedefined(Operand passed) {
+    return narration.settings.abridges()
+        && passed.inner() == null
+        && passed.value() instanceof Double
+        && !bindings.fieldNames().allows(passed.symbol().name(), passed.value());
   }
 
   /** A procedure is told in its caller's symbols, where it has no other use for them. */

@@ -19,7 +19,8 @@ final class Splicing {
       return expanded;
     } else if (expanded instanceof Term.Binary product
         && product.operator() == Operator.MULTIPLY
-        && isReplaced(typed, 1)) {
+        && isReplaced(typed, 1)
+        && !isQuotientPassedIn(typed, product)) {
       return times(product, product.left(), product.right());
     } else if (expanded instanceof Term.Negate negate && isReplaced(typed, 0)) {
       return Tidying.negated(negate.operand());
@@ -30,6 +31,13 @@ final class Splicing {
   private static boolean isReplaced(Term typed, int position) {
     Term part = Terms.children(typed).get(position);
     return part instanceof Term.Invoke || part instanceof Term.Ref;
+  }
+
+  /** An argument such as p/2 stays one factor, lest it make a fraction of its neighbours. */
+  private static boolean isQuotientPassedIn(Term typed, Term.Binary product) {
+    return Terms.children(typed).get(1) instanceof Term.Ref
+        && product.right() instanceof Term.Binary argument
+        && argument.operator() == Operator.DIVIDE;
   }
 
   /** 1/x keeps its bracket, and so does a factor with a sign. */

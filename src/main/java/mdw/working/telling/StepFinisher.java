@@ -149,6 +149,12 @@ final class StepFinisher {
         && result.operand().typed() == null) {
       sides.set(sides.size() - 1, distinct(value, (Double) adopted, operand.unit()));
     }
+    Notation left = Notations.symbol(operand.symbol().name());
+    if (sides.size() > 1
+        && sides.get(0) instanceof Notation.Applied own
+        && own.function().equals(left)) {
+      left = sides.remove(0);
+    }
     List<Notation> printed = result.isValue() ? List.of(Notations.equalities(sides)) : sides;
     for (int i = 0; i < printed.size(); i++) {
       boolean first = i == 0;
@@ -158,7 +164,7 @@ final class StepFinisher {
       draft.lines.add(
           new Line.Equation(
               therefore && first,
-              first ? Notations.symbol(operand.symbol().name()) : null,
+              first ? left : null,
               Notation.Sign.EQUAL,
               printed.get(i),
               said,

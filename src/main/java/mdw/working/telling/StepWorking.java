@@ -182,8 +182,12 @@ final class StepWorking {
       expander.bindings.bind(variable, result.expanded());
       copy = datum(source, label);
     }
-    Block.Step above =
-        !blocks.isEmpty() && blocks.get(blocks.size() - 1) instanceof Block.Step last ? last : null;
+    int at = blocks.size() - 1;
+    // The row's caution follows the copies.
+    while (at > 0 && blocks.get(at) instanceof Block.Note) {
+      at--;
+    }
+    Block.Step above = at >= 0 && blocks.get(at) instanceof Block.Step last ? last : null;
     Line end =
         above == null || above.lines().isEmpty()
             ? null
@@ -200,8 +204,7 @@ final class StepWorking {
     }
     copies.add(copy);
     lines.add(new Line.Values(copies));
-    blocks.set(
-        blocks.size() - 1, new Block.Step(above.label(), above.method(), lines, above.marks()));
+    blocks.set(at, new Block.Step(above.label(), above.method(), lines, above.marks()));
   }
 
   private boolean isDefinedAbove(Operand operand) {

@@ -18,6 +18,7 @@ import mdw.eval.Figures;
 import mdw.program.Term;
 import mdw.units.Unit;
 import mdw.working.document.Detail;
+import mdw.working.document.Inline;
 import mdw.working.document.Line;
 import mdw.working.notation.Amounts;
 import mdw.working.notation.Notation;
@@ -267,6 +268,13 @@ final class TabulationLines {
           }
         });
     sheet.writeTables();
+    // The row's name leads into a reason that follows it.
+    if (sheet.lines.size() > 1 && sheet.lines.get(1) instanceof Line.Remark reason) {
+      List<Inline> parts = new ArrayList<>(Sentences.of(RowNames.of(names, row) + ". "));
+      parts.addAll(reason.parts());
+      sheet.lines.remove(0);
+      sheet.lines.set(0, new Line.Remark(parts));
+    }
     draft.before.addAll(sheet.before);
     draft.after.addAll(sheet.after);
     return sheet.lines;
@@ -291,7 +299,7 @@ final class TabulationLines {
     sheet.equate(
         name.isEmpty() ? heading(column) : Notations.symbol(name),
         method.stated() && sides.size() > 1 ? sides.subList(1, sides.size()) : sides,
-        method.stated() ? null : method.label(),
+        method.stated() ? null : draft.ifNew(method.label()),
         null);
   }
 }

@@ -87,9 +87,7 @@ final class Typesetter implements Term.Visitor<Notation> {
     if (operand.inner() != null) {
       return of(operand.inner());
     }
-    return operand.symbol().name().isEmpty()
-        ? Amounts.of(operand.value(), operand.unit(), settings.figures)
-        : operand.symbol();
+    return operand.symbol().name().isEmpty() ? operand.shown(settings.figures) : operand.symbol();
   }
 
   @Override
