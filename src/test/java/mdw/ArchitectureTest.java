@@ -8,7 +8,6 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
 import mdw.working.document.Block;
 import org.junit.jupiter.api.Test;
@@ -37,10 +36,10 @@ class ArchitectureTest {
           "mdw.serve..",
           "mdw.cli..");
 
+  /** Found by its location, so that tests are left out wherever they were compiled to. */
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()
-          .withImportOption(new ImportOption.DoNotIncludeTests())
-          .importPackages("mdw");
+          .importUrl(Worksheet.class.getProtectionDomain().getCodeSource().getLocation());
 
   @Test
   void aPackageUsesOnlyThoseBeforeIt() {

@@ -130,7 +130,7 @@ class PointTableTest {
   @Test
   void markdownKeepsTheLabelOfAMark() {
     assertThat(report("plot y = 2*x against x from 0 to 4 mark (1, 2) \"Duty\"", Format.MARKDOWN))
-        .contains("| 1 | 2 | Duty |");
+        .contains("| 1 | 2 | ◄ Duty |");
   }
 
   private static List<String> beam(String arguments, String plot) {

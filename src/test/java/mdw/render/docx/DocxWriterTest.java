@@ -86,12 +86,12 @@ class DocxWriterTest {
             .filter(t -> t.text().contains("31.42"))
             .findFirst()
             .orElseThrow();
-    assertThat(speed.texts("m:oMath"))
-        .containsExactly("v", "=N⋅D2", "=31.42 rad/s×1.5 m2", "=23.56 m/s");
+    assertThat(speed.texts("m:oMath")).containsExactly("v", "=N⋅D2=31.42 rad/s×1.5 m2=23.56 m/s");
     assertThat(speed.texts("m:num")).containsExactly("N⋅D", "31.42 rad/s×1.5 m");
-    assertThat(speed.all("w:tr"))
+    assertThat(
+            body.all("w:tr").stream().filter(row -> row.text().matches("T[12]\\s*=[0-9.]+ N\\s*")))
         .extracting(row -> row.all("w:keepNext").size())
-        .containsExactly(2, 2, 0);
+        .containsExactly(2, 0);
     assertThat(body.text())
         .containsSubsequence(
             "Line shaft",

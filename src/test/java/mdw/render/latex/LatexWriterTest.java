@@ -31,7 +31,7 @@ class LatexWriterTest {
         .doesNotContain("tikz");
     assertThat(body(output))
         .contains(
-            "v &= \\frac{N \\cdot D}{2} \\\\*\n&= ",
+            "v &= \\frac{N \\cdot D}{2} = \\frac{31.42",
             "\\tag{2}",
             "\\boxed{b = 125\\,\\text{mm}}",
             "\\textbf{FAILS (105\\% used)}",

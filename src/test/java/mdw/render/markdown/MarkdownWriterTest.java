@@ -45,7 +45,8 @@ class MarkdownWriterTest {
   void equationsAreFencedAndFormulasInline() {
     assertThat(markdown("belt", Samples.belt()))
         .contains(
-            "```math\n\\begin{aligned}\nv &= \\frac{N \\cdot D}{2} \\\\\n",
+            "```math\nv = \\frac{N \\cdot D}{2} = \\frac{31.42",
+            "```math\n\\begin{aligned}\n(T_1 - T_2)",
             "&& (2)\n",
             "the ratio $`\\frac{T_1}{T_2}`$.",
             "**Ans.** $`\\boxed{b = 125\\,\\text{mm}}`$",

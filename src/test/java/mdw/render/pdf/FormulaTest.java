@@ -33,9 +33,9 @@ class FormulaTest {
   void equalsSignsLineUp() {
     List<Line> lines =
         List.of(
-            Line.Equation.of(product("sigma", "b", "t", "k_a", "k_b"), X),
+            Line.Equation.of(product("sigma", "t"), X),
             new Line.Remark(List.of(new Inline.Formula(chain(Sign.EQUAL, symbol("b"), X)))),
-            Line.Equation.of(null, X));
+            Line.Equation.of(symbol("k_a"), X));
     List<Printed.Letter> signs = Printed.of(new Block.Step(null, null, lines, 0)).all("=");
     assertThat(signs).hasSize(3);
     assertThat(signs)

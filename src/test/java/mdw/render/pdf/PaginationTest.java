@@ -17,19 +17,26 @@ import org.junit.jupiter.api.Test;
 
 class PaginationTest {
   @Test
-  void stepsStayWholeAndHeadingsStayWithThem() {
+  void shortStepsStayWholeAndHeadingsStayWithThem() {
     List<Block> blocks = new ArrayList<>();
     for (int i = 0; i < 60; i++) {
       blocks.add(new Block.Heading(2, "Heading " + i + "."));
-      Block step = step(i, 1 + i % 7);
+      Block step = step(i, 1 + i % 2);
       blocks.add(i % 3 == 0 ? new Block.Procedure("Procedure", null, List.of(step), 0) : step);
     }
     Printed pdf = Printed.of(blocks.toArray(Block[]::new));
-    assertThat(pdf.pages()).hasSizeGreaterThan(10);
+    assertThat(pdf.pages()).hasSizeGreaterThan(6);
     for (int i = 0; i < 60; i++) {
       assertThat(pdf.pageOf("End " + i + ".")).isEqualTo(pdf.pageOf("Heading " + i + "."));
     }
     assertThat(pdf.strays()).isEmpty();
+  }
+
+  @Test
+  void aLongStepIsSplitRatherThanLeaveMuchOfAPageEmpty() {
+    Printed pdf = Printed.of(step(0, 14), step(1, 18));
+    assertThat(pdf.pageOf("Step 1.")).isEqualTo(1);
+    assertThat(pdf.pageOf("End 1.")).isEqualTo(2);
   }
 
   @Test
@@ -83,7 +90,7 @@ class PaginationTest {
     List<Line> lines =
         new ArrayList<>(
             Collections.nCopies(
-                equations, Line.Equation.of(null, over(symbol("x"), amount("2"), false))));
+                equations, Line.Equation.of(symbol("y"), over(symbol("x"), amount("2"), false))));
     lines.add(Line.Remark.of("End " + number + "."));
     return new Block.Step("Step " + number + ".", null, lines, 0);
   }

@@ -49,7 +49,6 @@ class PdfWriterTest {
             "(1)",
             "(2)",
             "From (1) and (2):",
-            "Page 1 of 2",
             "(next standard flat belt width)",
             "Shear and crushing",
             "14 x 9 50 14 0.75",
@@ -61,6 +60,7 @@ class PdfWriterTest {
             "Summary",
             "105% FAILS",
             "Page 2 of 2");
+    assertThat(pdf.pages().get(0)).contains("Page 1 of 2");
     assertThat(pdf.squeezed())
         .contains("θ=165°", "ρ=1100kg/m3", "(T1−T2)·v=P⇒", "∴b=", "=122.6mm,say125mm");
     assertThat(pdf.output().warnings()).isEmpty();

@@ -38,15 +38,14 @@ class TextWriterTest {
             """
             Width
               σ·b·t = T₁ + b·ρ·t·v²
-                ∴ b = T₁/(σ·t − ρ·t·v²)
-                    = 122.6 mm, say 125 mm (next standard flat belt width)
+                ∴ b = T₁/(σ·t − ρ·t·v²) = 122.6 mm, say 125 mm (next standard flat belt width)
             """,
             """
               (T₁ − T₂)·v = P  ⇒  (T₁ − T₂) × 23.56 m/s = 30 kW             (1)
               T₁/T₂ = e^(μ·θ)  ⇒  T₁/T₂ = 2.372                             (2)
             """,
             "= 2.464 MPa ≤ 2.5 MPa    safe (99% used)\n",
-            "│ Length\n│ │   l = 1.5 × 50 mm\n");
+            "│ Length\n│ │   l = 1.5 × 50 mm = 75 mm\n");
   }
 
   @Test
