@@ -1,6 +1,7 @@
 package mdw.render.pdf;
 
 import java.util.List;
+import java.util.stream.Stream;
 import mdw.render.SymbolName;
 import mdw.render.Unicode;
 import mdw.working.notation.Notation;
@@ -57,7 +58,9 @@ final class Formula {
   }
 
   void fraction(Notation.Fraction fraction, TextStyle style) {
-    TextStyle inner = mode == Mode.INLINE ? style.sized(Math.max(8, 0.82 * style.size())) : style;
+    boolean stacks = mode == Mode.DISPLAY || (mode == Mode.INLINE && !isOfTwoValues(fraction));
+    TextStyle inner =
+        stacks && mode == Mode.INLINE ? style.sized(Math.max(8, 0.82 * style.size())) : style;
     double room = fraction.spaced() && style.size() >= 8 ? 0.2 * style.size() : 0;
     Mode outer = mode;
     mode = outer == Mode.DISPLAY ? Mode.INLINE : outer;
@@ -70,7 +73,7 @@ final class Formula {
     int reopen = tape.reserve();
     Tape.Part below = nested(() -> set(bare(fraction.denominator()), inner));
     mode = outer;
-    if (mode != Mode.ONE_LINE
+    if (stacks
         && fits(Math.max(above.width, below.width), above.height() + below.height(), style)) {
       tape.replace(open, StretchedSigns.fraction(tape.box(above), tape.box(below), style));
       return;
@@ -81,6 +84,13 @@ final class Formula {
     boolean enclosed =
         hasLooseBracket(fraction.denominator()) || Unicode.isCompound(fraction.denominator());
     fence(enclosed ? "()" : "", reopen, below, tape.reserve(), style);
+  }
+
+  /** Among words or within a fraction, such a one keeps its size and takes a stroke. */
+  private static boolean isOfTwoValues(Notation.Fraction fraction) {
+    return Stream.of(fraction.numerator(), fraction.denominator())
+        .map(Formula::bare)
+        .allMatch(part -> part instanceof Notation.Symbol || part instanceof Notation.Amount);
   }
 
   void root(Notation.Root root, TextStyle style) {

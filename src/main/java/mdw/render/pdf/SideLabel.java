@@ -35,7 +35,7 @@ final class SideLabel {
     } else if (lines.stream().allMatch(SideLabel::isPlain) && setBeside(label, lines)) {
       return List.of();
     }
-    List<Element> parts = withFirstStatementApart(lines);
+    List<Element> parts = withOpeningApart(lines);
     return parts.size() > 1 && setBeside(label, parts.subList(0, 1))
         ? parts.subList(1, parts.size())
         : lines;
@@ -47,22 +47,21 @@ final class SideLabel {
         : !(line instanceof Element.Table);
   }
 
-  private static List<Element> withFirstStatementApart(List<Element> lines) {
+  /**
+   * A sentence, or an equation to be solved, may stand beside the label alone. Any other first line
+   * would be taken for the value that the label names.
+   */
+  private static List<Element> withOpeningApart(List<Element> lines) {
     if (!(lines.get(0) instanceof Element.Equations equations)) {
-      return lines;
+      return lines.get(0) instanceof Element.Paragraph ? lines : List.of();
     }
     List<Line.Equation> run = equations.run();
-    int end = 1;
-    while (end < run.size() && run.get(end).left() == null && !run.get(end).therefore()) {
-      end++;
-    }
-    // The equations of a system stay one under another.
-    if (end == run.size() || run.get(end - 1).number() > 0) {
-      return run.get(end - 1).number() > 0 ? List.of() : lines;
+    if (run.size() < 2 || !run.get(1).therefore()) {
+      return List.of();
     }
     List<Element> parts = new ArrayList<>(lines);
-    parts.set(0, new Element.Equations(run.subList(end, run.size()), false, equations.verdict()));
-    parts.add(0, new Element.Equations(run.subList(0, end), false, null));
+    parts.set(0, new Element.Equations(run.subList(1, run.size()), false, equations.verdict()));
+    parts.add(0, new Element.Equations(run.subList(0, 1), false, null));
     return parts;
   }
 
