@@ -1,9 +1,15 @@
 package mdw;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.constraints.LongRange;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -56,7 +62,46 @@ class BeamsTest {
     assertThat(result.value("theta").si()).isCloseTo(slope, closely);
     assertThat(result.value("y").in("mm")).isCloseTo(deflection, closely);
     assertThat(result.value("diagrams.M_max").in("N*m")).isCloseTo(largestMoment, closely);
+    assertThat(result.value("b.M_max").in("N*m")).isCloseTo(largestMoment, closely);
     assertThat(result.value("curve.y_max").in("mm")).isCloseTo(largestDeflection, closely);
+  }
+
+  /** The table finds its peaks from the roots of the shear, and the diagram by a search. */
+  @Property(tries = 150, seed = "31", shrinking = ShrinkingMode.OFF)
+  void theTableMissesNoPeakOfTheMoment(@ForAll @LongRange(max = 1_000_000) long seed) {
+    Random random = new Random(seed);
+    // Few places, so that loads often meet each other, the supports and the ends.
+    int support = random.nextInt(3);
+    int start = random.nextInt(6);
+    String beam =
+        random.nextInt(4) == 0
+            ? "beam_cantilever(6 m"
+            : "beam_on_supports(6 m, %d m, %d m".formatted(support, 6 - random.nextInt(3));
+    String sheet =
+"""
+use beams
+b = %s, F: [%d, %d] kN, x_F: [%d, %d] m, C: %d kN*m, x_C: %d m,
+  w: %d kN/m, w_end: %d kN/m, x_start: %d m, x_end: %d m)
+diagrams = beam_diagrams(b)
+"""
+            .formatted(
+                beam,
+                random.nextInt(-3, 6),
+                random.nextInt(-3, 6),
+                random.nextInt(7),
+                random.nextInt(7),
+                random.nextInt(-2, 3),
+                random.nextInt(7),
+                random.nextInt(-9, 10),
+                random.nextInt(-9, 10),
+                start,
+                random.nextInt(start + 1, 7));
+    Result result = Worksheet.ofText("beam", sheet).run();
+
+    assertThat(ProjectFiles.faults(result)).as(sheet).isEmpty();
+    assertThat(result.value("b.M_max").in("N*m"))
+        .as(sheet)
+        .isCloseTo(result.value("diagrams.M_max").in("N*m"), within(0.01));
   }
 
   @ParameterizedTest

@@ -41,8 +41,8 @@ final class UnstatedSymbols {
                 .text()
                 .matches(
                     "From .* rows? with |Greatest |Least ")) { // A column that rows are chosen by,
-                                                               // or the variable of a range, takes
-                                                               // many values.
+          // or the variable of a range, takes
+          // many values.
           PrintedSteps.equalities(List.of(line))
               .forEach(
                   run ->
@@ -77,6 +77,7 @@ final class UnstatedSymbols {
   private static void state(List<Notation> run, Set<String> stated) {
     if (run.size() > 1 && Symbols.in(run.get(run.size() - 1)).isEmpty()) {
       run.stream()
+          .map(side -> side instanceof Notation.Applied value ? value.function() : side)
           .filter(Notation.Symbol.class::isInstance)
           .forEach(symbol -> stated.add(Ascii.of(symbol)));
     }

@@ -75,6 +75,10 @@ public final class Run {
     return List.copyOf(cautions.keySet());
   }
 
+  public boolean isCaution(String text) {
+    return cautions.containsKey(text);
+  }
+
   /** Where the user's own text first leads to one of the {@link #cautions()}. */
   public Span placeOf(String caution) {
     return Objects.requireNonNull(cautions.get(caution));

@@ -21,12 +21,17 @@ class DocCommandTest {
             "use keys",
             "key_force(T: N*m, d: mm) -> N",
             "Tangential force",
-            "Method: Statics",
             "Shaft diameter",
             "Formula:\n  F = 2*T / d\n",
             "Valid range:",
             "d > 0",
             "Example:\n  key_force(700 N*m");
+  }
+
+  @Test
+  void showsTheMethodOfAFormula() {
+    assertThat(mdw("doc", "shaft_diameter_goodman").out())
+        .contains("Method: Distortion energy, Goodman line");
   }
 
   @Test

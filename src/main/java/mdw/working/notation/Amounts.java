@@ -1,5 +1,6 @@
 package mdw.working.notation;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import mdw.eval.ColumnValues;
@@ -72,6 +73,14 @@ public final class Amounts {
     return value instanceof Notation.Amount amount
         ? amount.digits()
         : value instanceof Notation.Text text ? text.value() : Ascii.of(value);
+  }
+
+  /** 40.000 over 40.002. */
+  public static List<String> withSameDecimals(List<String> exact) {
+    int decimals = exact.stream().mapToInt(text -> new BigDecimal(text).scale()).max().orElse(0);
+    return exact.stream()
+        .map(text -> new BigDecimal(text).setScale(decimals).toPlainString())
+        .toList();
   }
 
   /** Such as 1 1/8 in; null unless the value is a fraction that a rule of inches shows. */

@@ -10,6 +10,8 @@ import mdw.program.Term;
 import mdw.program.Type;
 import mdw.program.Variable;
 import mdw.syntax.Statement;
+import mdw.units.Customary;
+import mdw.units.Dimension;
 import mdw.units.Unit;
 import mdw.working.document.Block;
 import mdw.working.document.Ledger;
@@ -121,6 +123,14 @@ final class StepWorking {
 
   private WorkedValue result(Term expanded, StepFinisher finisher) {
     Unit typed = step.role() == Statement.Role.STEP ? null : DisplayUnits.own(step.value());
+    if (typed != null && isForeignDefault(typed)) {
+      typed =
+          Customary.unit(
+              typed.dimension(),
+              typed.kind(),
+              narration.settings.isUs(),
+              Amounts.magnitude(finisher.adopted()));
+    }
     if (finish.unit() == null && isListNamed(expanded, variable.name(), narration)) {
       typed = DisplayUnits.own(expanded);
     }
@@ -131,6 +141,13 @@ final class StepWorking {
     Object value = Objects.requireNonNull(expander.bindings.frame.get(variable.calculated()));
     return WorkedValue.of(
         narration, variable.name(), expanded, variable.type(), value, typed, variable.label());
+  }
+
+  /** A default of the library is put in the reader's units, unless it is a size. */
+  private boolean isForeignDefault(Unit typed) {
+    return Tidying.appliesTo(step.value(), narration.settings)
+        && !DisplayUnits.belongs(typed, narration.settings.isUs())
+        && !typed.dimension().equals(Dimension.LENGTH);
   }
 
   /** Writes nothing where the lines so far have given the value its name. */

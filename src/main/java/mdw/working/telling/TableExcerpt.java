@@ -1,6 +1,5 @@
 package mdw.working.telling;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -73,8 +72,9 @@ final class TableExcerpt {
         : Operand.ofCell("", own, row.index(), value).typed();
   }
 
-  private static boolean isComputed(Row row, Table.Column column) {
-    return row.table().isComputed(row.index(), row.table().columns().indexOf(column));
+  static boolean isComputed(Row row, Table.Column column) {
+    return row.table()
+        .isComputed(row.index(), row.table().columns().indexOf(row.table().column(column.name())));
   }
 
   /** What {@code show} prints of a table, a selection or a row. */
@@ -127,9 +127,8 @@ final class TableExcerpt {
       }
     } else {
       rows.add((Row) found);
-      String caution = rows.get(0).caution();
-      if (narration.isPrinting() && narration.run.cautions().contains(caution)) {
-        new UntoldRemarks(narration, draft.after).caution(caution);
+      if (narration.isPrinting()) {
+        new UntoldRemarks(narration, draft.after).caution(rows.get(0).caution());
       }
     }
     List<Line.Heading> headings = new ArrayList<>();
@@ -181,10 +180,6 @@ final class TableExcerpt {
       aligned &= exact != null && !exact.contains("e");
       texts.add(text);
     }
-    if (aligned) {
-      int decimals = texts.stream().mapToInt(text -> new BigDecimal(text).scale()).max().orElse(0);
-      texts.replaceAll(text -> new BigDecimal(text).setScale(decimals).toPlainString());
-    }
-    return texts;
+    return aligned ? Amounts.withSameDecimals(texts) : texts;
   }
 }

@@ -157,6 +157,21 @@ final class TabulationLines {
     return element == null ? "" : Amounts.cell(element.shown(column.figures));
   }
 
+  /** Cells that were worked out exactly, as limits of size are, get the same decimals. */
+  private List<String> cells(Tabulation.Column column) {
+    List<String> cells = new ArrayList<>();
+    boolean exact = true;
+    for (int row = 0; row < table.size; row++) {
+      cells.add(cell(column, row));
+      exact &=
+          column.values() instanceof ColumnValues source
+              && TableExcerpt.isComputed(source.rows().row(row), source.column())
+              && Objects.requireNonNull(column.list.element(row)).typed() != null
+              && !cells.get(row).contains("e");
+    }
+    return exact ? Amounts.withSameDecimals(cells) : cells;
+  }
+
   private Line grid() {
     List<Tabulation.Column> columns = visibleColumns();
     if (names != null && columns.stream().noneMatch(column -> column.list == names)) {
@@ -176,6 +191,7 @@ final class TabulationLines {
           new Line.Heading(
               heading(column), numeric ? column.list.unit() : null, column.list.anchor()));
     }
+    List<List<String>> texts = columns.stream().map(this::cells).toList();
     List<List<String>> rows = new ArrayList<>();
     Map<Integer, String> remarks = new HashMap<>();
     for (int row = 0; row < table.size; row++) {
@@ -185,8 +201,8 @@ final class TabulationLines {
       if (isPrinted(row)) {
         List<String> cells =
             new ArrayList<>(numbered ? List.of(String.valueOf(row + 1)) : List.of());
-        for (Tabulation.Column column : columns) {
-          cells.add(cell(column, row));
+        for (List<String> column : texts) {
+          cells.add(column.get(row));
         }
         narration.useCells(cells);
         rows.add(cells);

@@ -21,9 +21,9 @@ final class UntoldRemarks {
     this.blocks = blocks;
   }
 
-  /** Each is printed once. */
+  /** Each is printed once, and none that was only met in a trial. */
   void caution(String text) {
-    if (!narration.isOnTrial() && narration.cautions.add(text)) {
+    if (!narration.isOnTrial() && narration.run.isCaution(text) && narration.cautions.add(text)) {
       blocks.add(new Block.Note("Caution", Sentences.of(text), false));
     }
   }

@@ -116,6 +116,7 @@ record WorkedValue(Term expanded, Notation formula, Substitution substitution, O
       Unit unit,
       @Nullable String typed,
       @Nullable String label) {
+    narration.useName(name.length());
     Notation shown =
         typed != null ? new Notation.Amount(typed, unit) : narration.shown(value, unit);
     return new Operand(
