@@ -119,9 +119,13 @@ final class DocxBody implements Element.Visitor {
       case REMARK -> remark(content + DocxLines.ending(null, paragraph.verdict()));
       case NOTE -> out.append(Wml.paragraph("Note", indent, content));
       case ALARM -> out.append(Wml.paragraph("Alarm", indent, content));
-      case ITEM -> out.append(Wml.paragraph("ListParagraph", indent, content));
+      case ITEM -> out.append(Wml.paragraph("ListParagraph", hanging(), content));
       case MARGIN -> out.append(Wml.paragraph("Total", "", content));
     }
+  }
+
+  private String hanging() {
+    return "<w:ind w:left=\"" + (area.indent() + INDENT) + "\" w:hanging=\"" + INDENT + "\"/>";
   }
 
   /** A line of a step. */
@@ -153,8 +157,9 @@ final class DocxBody implements Element.Visitor {
 
   @Override
   public void visit(Element.Table table) {
-    for (Element.Table band : ColumnWidths.bands(table, DocxLines.ems(area.width()))) {
-      out.append(DocxCells.table(band, keepNext, area));
+    List<Element.Table> bands = ColumnWidths.bands(table, DocxLines.ems(area.width()));
+    for (int i = 0; i < bands.size(); i++) {
+      out.append(DocxCells.table(bands.get(i), keepNext && i + 1 == bands.size(), area));
     }
   }
 

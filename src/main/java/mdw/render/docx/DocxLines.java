@@ -135,10 +135,12 @@ final class DocxLines {
     String words = ending(row.aside(), row.verdict());
     Extent extent = Extent.of(RowAtoms.right(row));
     int beside = right - twips(extent.width());
-    boolean apart = extent.isTall() && !words.isEmpty() && beside >= Wml.twips(endingWidth(row));
+    // Words that wrapped in the formula's cell would pull its left side off the line.
+    boolean under = !words.isEmpty() && beside < Wml.twips(endingWidth(row));
+    boolean apart = extent.isTall() && !words.isEmpty() && !under;
     List<Integer> widths =
         new ArrayList<>(apart ? List.of(left, right - beside, beside) : List.of(left, right));
-    List<List<String>> lines = cells(row, apart ? "" : words, right, keepNext);
+    List<List<String>> lines = cells(row, apart || under ? "" : words, right, keepNext || under);
     List<String> last = lines.get(lines.size() - 1);
     if (apart) {
       last.add(Wml.paragraph("Equation", keep(keepNext), words));
@@ -153,6 +155,11 @@ final class DocxLines {
     }
     DocxTable grid = new DocxTable("Unruled", area.indent(), widths);
     lines.forEach(grid::row);
+    if (under) {
+      String keep = keep(keepNext);
+      grid.row(
+          List.of(Wml.paragraph("Equation", keep, ""), Wml.paragraph("Equation", keep, words)));
+    }
     out.append(grid.end(keepNext));
   }
 

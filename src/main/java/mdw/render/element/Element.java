@@ -161,6 +161,13 @@ public sealed interface Element {
    * {@code text} is how it reads in any case; it is set as the formula or verdict if it has one.
    */
   record Cell(String text, @Nullable Notation formula, @Nullable Verdict verdict) {
+    private static final int MOST_UNBROKEN = 12;
+
+    /** Such as "◄ greatest" or "1045 CD", which reads badly on two lines. */
+    public boolean isShort() {
+      return text.length() <= MOST_UNBROKEN;
+    }
+
     static Cell of(String text) {
       return new Cell(text, null, null);
     }

@@ -4,7 +4,6 @@ import java.util.List;
 import mdw.render.Xml;
 import mdw.render.element.Element;
 import mdw.render.element.Printout;
-import mdw.render.layout.ColumnWidths;
 import mdw.render.plot.Svg;
 import mdw.working.document.Document;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +14,11 @@ final class HtmlArticle implements Element.Visitor {
   private static final double PAGE = 41;
 
   private static final double INSET = 1.2;
+
+  /** The same for a table on a screen of 360 pixels. */
+  private static final double PHONE = 21.5;
+
+  private static final double PHONE_INSET = 0.7;
 
   private final StringBuilder out;
   private final String id;
@@ -110,7 +114,7 @@ final class HtmlArticle implements Element.Visitor {
 
   @Override
   public void visit(Element.Table table) {
-    ColumnWidths.bands(table, room()).forEach(new HtmlTable(out, links)::write);
+    new HtmlTable(out, links).write(table, room(), PHONE - PHONE_INSET * depth);
   }
 
   @Override

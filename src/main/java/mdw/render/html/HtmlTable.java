@@ -4,11 +4,13 @@ import java.util.List;
 import mdw.render.Captions;
 import mdw.render.Xml;
 import mdw.render.element.Element;
+import mdw.render.layout.Atom;
 import mdw.render.layout.Atoms;
+import mdw.render.layout.ColumnWidths;
 import mdw.working.document.Line;
 import mdw.working.notation.Notation;
 
-/** Writes a table, which scrolls sideways on a screen that is too narrow for it. */
+/** Writes a table, in bands of columns where it is wider than the page or than a phone. */
 final class HtmlTable {
   private final StringBuilder out;
   private final Links links;
@@ -20,31 +22,64 @@ final class HtmlTable {
     this.math = new MathMl(out, links);
   }
 
-  void write(Element.Table table) {
+  /** The rooms are in ems. A table in bands is written twice, and the style sheet shows one. */
+  void write(Element.Table table, double pageRoom, double phoneRoom) {
+    List<Element.Table> page = ColumnWidths.bands(table, pageRoom);
+    List<Element.Table> phone = ColumnWidths.narrowBands(table, phoneRoom);
+    if (phone.size() <= 1 && page.size() <= 1) {
+      band(table, true);
+      return;
+    }
+    // A link has to lead to what is shown on any screen.
+    out.append("<div class=\"banded\">");
+    for (Line.Heading column : table.columns()) {
+      String id = links.id(column.anchor());
+      out.append(id.isEmpty() ? "" : "<div" + id + "></div>");
+    }
+    out.append("<div class=\"on-page\">\n");
+    page.forEach(band -> band(band, false));
+    out.append("</div><div class=\"on-phone\">\n");
+    phone.forEach(band -> band(band, false));
+    out.append("</div></div>\n");
+  }
+
+  private void band(Element.Table table, boolean anchored) {
     boolean figures = table.role() == Element.Table.Role.FIGURES;
     out.append("<div class=\"scroll ")
         .append(figures ? "figures" : "overview")
         .append("\"><table><thead><tr>");
     for (Line.Heading column : table.columns()) {
-      out.append("<th").append(alignment(column)).append(links.id(column.anchor())).append('>');
-      if (Captions.isPlain(column)) {
-        out.append(Xml.escape(Captions.column(column)));
-      } else {
-        math.inline(Atoms.heading(column));
-      }
+      out.append("<th").append(alignment(column));
+      out.append(anchored ? links.id(column.anchor()) : "").append('>');
+      heading(column);
       out.append("</th>");
     }
     out.append("</tr></thead><tbody>\n");
     for (List<Element.Cell> row : table.rows()) {
       out.append("<tr>");
       for (int i = 0; i < row.size(); i++) {
-        out.append("<td").append(alignment(table.columns().get(i))).append('>');
+        Line.Heading column = table.columns().get(i);
+        boolean whole = column.unit() == null && row.get(i).isShort();
+        out.append("<td").append(whole ? " class=\"whole\"" : alignment(column)).append('>');
         cell(row.get(i));
         out.append("</td>");
       }
       out.append("</tr>\n");
     }
     out.append("</tbody></table></div>\n");
+  }
+
+  private void heading(Line.Heading column) {
+    if (Captions.isPlain(column)) {
+      out.append(Xml.escape(Captions.column(column)));
+      return;
+    }
+    math.inline(Atoms.columnName(column));
+    Atom unit = Atoms.columnUnit(column);
+    if (!unit.equals(Atom.NOTHING)) {
+      out.append(' ');
+      math.inline(unit);
+    }
   }
 
   private static String alignment(Line.Heading column) {

@@ -52,15 +52,24 @@ public final class Atoms implements Notation.Visitor<Atom> {
 
   /** The head of a table's column: its name as a symbol, and its unit. */
   public static Atom heading(Line.Heading heading) {
+    Atom unit = columnUnit(heading);
+    Atom name = columnName(heading);
+    return unit.equals(Atom.NOTHING) ? name : Atom.row(name, new Upright(" "), unit);
+  }
+
+  public static Atom columnName(Line.Heading heading) {
+    return heading.name() instanceof Notation.Symbol symbol
+            && (heading.unit() == null || symbol.name().contains(" "))
+        ? words(symbol.name())
+        : of(heading.name());
+  }
+
+  /** In brackets; nothing for a column of text or of plain numbers. */
+  public static Atom columnUnit(Line.Heading heading) {
     Unit unit = heading.unit();
-    Atom name =
-        heading.name() instanceof Notation.Symbol symbol
-                && (unit == null || symbol.name().contains(" "))
-            ? words(symbol.name())
-            : of(heading.name());
     return unit == null || unit.isOne()
-        ? name
-        : Atom.row(name, new Upright(" ("), unit(unit), new Upright(")"));
+        ? Atom.NOTHING
+        : Atom.row(new Upright("("), unit(unit), new Upright(")"));
   }
 
   private Atom inner(Notation notation) {

@@ -12,6 +12,11 @@ final class PdfBody implements Element.Visitor {
   private static final double INDENT = 14;
   private static final double BETWEEN = 8;
 
+  /** "Given" is bold, and so looks crowded sooner than a formula does. */
+  private static final double ABOVE_DATA = 10;
+
+  private static final double ABOVE_DATA_UNDER_TITLE = 6;
+
   /** Leaves room for "Given" or "Assumed" beside the first datum. */
   private static final double DATA_INDENT = 58;
 
@@ -83,6 +88,7 @@ final class PdfBody implements Element.Visitor {
     marks(list.marks());
     switch (list.role()) {
       case TITLED -> {
+        galley.gap(galley.isUnderTitle() ? ABOVE_DATA_UNDER_TITLE : ABOVE_DATA);
         List<Piece> title = caption(list.title(), null, TextStyle.LABEL);
         boolean beside =
             Piece.width(title) + BETWEEN <= DATA_INDENT && galley.canIndent(DATA_INDENT);
@@ -123,10 +129,19 @@ final class PdfBody implements Element.Visitor {
             group.label(), group.method(), TextStyle.LABEL.sized(11.5).coloured(TextStyle.ACCENT));
         galley.barred(0.7, TextStyle.RULE, () -> group.content().forEach(this::set));
       }
-      case SECTION -> {
-        visit(group.heading());
-        group.content().forEach(element -> element.accept(this));
+      case SECTION -> section(group);
+    }
+  }
+
+  private void section(Element.Group section) {
+    visit(section.heading());
+    List<Element> content = section.content();
+    for (int i = 0; i < content.size(); i++) {
+      // The last of several paragraphs is never alone on a page.
+      if (i > 0 && i == content.size() - 1 && content.get(i - 1) instanceof Element.Paragraph) {
+        galley.keep();
       }
+      content.get(i).accept(this);
     }
   }
 

@@ -49,6 +49,10 @@ record PdfTable(Phrases phrases) {
     if (formula != null) {
       return Formula.set(formula, phrases.letters(), style, Formula.Mode.INLINE, FORMULA_ROOM);
     }
-    return verdict == null ? phrases.words(cell.text(), style) : phrases.verdict(verdict, style);
+    if (verdict != null) {
+      return phrases.verdict(verdict, style);
+    }
+    List<Piece> words = phrases.words(cell.text(), style);
+    return cell.isShort() ? Piece.whole(words, FORMULA_ROOM) : words;
   }
 }

@@ -3,6 +3,8 @@ package mdw.render.pdf;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import mdw.render.LineBreaks;
 
 /**
  * Sets cells in columns. Cells wrap; columns that still do not fit go on below, with the first
@@ -35,24 +37,17 @@ record Tabular(List<Align> columns, List<List<Piece>> head, List<List<List<Piece
    * Sets it between rules. If {@code whole}, it stays on one page where that wastes little room.
    */
   void set(Galley galley, boolean whole) {
-    List<Column> band = new ArrayList<>();
-    double used = 0;
-    for (int i = 0; i < columns.size(); i++) {
-      Column column = measure(i);
-      if (band.size() > 1 && used + column.least() + GUTTER > galley.width()) {
-        setBand(galley, band, whole);
+    List<Column> all = IntStream.range(0, columns.size()).mapToObj(this::measure).toList();
+    double[] least = all.stream().mapToDouble(Column::least).toArray();
+    List<List<Integer>> bands = LineBreaks.bands(least, GUTTER, galley.width() - GUTTER);
+    for (int i = 0; i < bands.size(); i++) {
+      if (i > 0) {
         galley.gap(6);
         if (whole) {
           galley.keepIfCheap();
         }
-        band.subList(1, band.size()).clear();
-        used = band.get(0).least() + GUTTER;
       }
-      band.add(column);
-      used += column.least() + GUTTER;
-    }
-    if (!band.isEmpty()) {
-      setBand(galley, band, whole);
+      setBand(galley, bands.get(i).stream().map(all::get).toList(), whole);
     }
   }
 
