@@ -16,7 +16,14 @@ class GoldenWorkingTest {
   private static final Path FOLDER = Path.of("src/test/resources/render");
 
   @ParameterizedTest
-  @CsvSource({"tie-rod, TEXT", "tie-rod, MARKDOWN", "lever, TEXT", "lever, MARKDOWN"})
+  @CsvSource({
+    "tie-rod, TEXT",
+    "tie-rod, MARKDOWN",
+    "lever, TEXT",
+    "lever, MARKDOWN",
+    "rivets, TEXT",
+    "rivets, MARKDOWN"
+  })
   void theWorkingIsAsRecorded(String name, Format format) throws IOException {
     Report report = Report.of(Worksheet.ofFile(FOLDER.resolve(name + ".mdw")).run());
     assertThat(report.text(format))

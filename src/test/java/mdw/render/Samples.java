@@ -280,7 +280,8 @@ public final class Samples {
                     new Line.Heading(new Notation.Symbol(bad, null), null, null),
                     new Line.Heading(new Notation.Symbol("b", null), null, null)),
                 List.of(List.of(bad, ""), List.of("[1]", "*")),
-                Map.of()));
+                Map.of(0, bad)),
+            new Line.Values(List.of(datum, datum)));
     Block.Verdict verdict = new Block.Verdict(false, "FAILS");
     Block.Axis axis = new Block.Axis(text, unit("%"), false);
     Block.Point point = new Block.Point(1, 1);
@@ -318,7 +319,8 @@ public final class Samples {
             new Block.Summary(
                 List.of(datum),
                 List.of(new Block.SummaryCheck(bad, text, "", verdict)),
-                List.of())),
+                List.of(bad)),
+            new Block.References(List.of(bad, "1. " + bad))),
         false);
   }
 

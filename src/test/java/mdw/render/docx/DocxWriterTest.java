@@ -1,5 +1,7 @@
 package mdw.render.docx;
 
+import static mdw.render.Notations.amount;
+import static mdw.render.Notations.symbol;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
@@ -21,6 +23,8 @@ import mdw.source.Image;
 import mdw.working.document.Block;
 import mdw.working.document.Document;
 import mdw.working.document.Inline;
+import mdw.working.document.Line;
+import mdw.working.notation.Notation;
 import org.junit.jupiter.api.Test;
 
 class DocxWriterTest {
@@ -132,6 +136,18 @@ class DocxWriterTest {
     Markup body = body(Samples.hostile());
     assertThat(body.texts("w:t")).contains(Printable.line(Samples.HOSTILE));
     assertThat(body.texts("m:t")).noneMatch(text -> text.contains("\""));
+  }
+
+  @Test
+  void anAsideThatWouldWrapHasARowOfItsOwn() throws IOException {
+    String aside = "a long aside ".repeat(9).strip();
+    Line line =
+        new Line.Equation(
+            false, symbol("d"), Notation.Sign.EQUAL, amount("8"), null, aside, 0, null);
+    Block step = new Block.Step(null, null, List.of(line), 0);
+    assertThat(body(new Document("", List.of(), List.of(step), false)).texts("w:tr"))
+        .map(row -> row.replace("\n", "").strip())
+        .containsExactly("d=8", "(" + aside + ")");
   }
 
   @Test

@@ -28,7 +28,8 @@ class ChartTest {
     // The Goodman line runs from (0, 200) to (600, 0), and the mark is at (150, 80).
     List<Drawing.At> ends = lines(drawing, Ink.CURVE_1).get(0).points();
     assertThat(ends.get(1).x()).isEqualTo(label(drawing, "600").at().x());
-    assertThat(ends.get(0).y()).isCloseTo(label(drawing, "150").at().y() - 55, within(4.0));
+    double quarter = (ends.get(1).y() - ends.get(0).y()) / 4;
+    assertThat(ends.get(0).y()).isCloseTo(label(drawing, "150").at().y() - quarter, within(4.0));
     assertThat(mark.x()).isCloseTo(0.75 * ends.get(0).x() + 0.25 * ends.get(1).x(), within(1e-9));
     assertThat(mark.y()).isCloseTo(0.4 * ends.get(0).y() + 0.6 * ends.get(1).y(), within(1e-9));
   }
