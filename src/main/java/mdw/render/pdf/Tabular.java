@@ -19,6 +19,9 @@ record Tabular(List<Align> columns, List<List<Piece>> head, List<List<List<Piece
   /** A column that has a longer word than this breaks it. */
   private static final double LONGEST_WORD = 110;
 
+  /** Splitting so few rows saves little, as the head is printed again. */
+  private static final int MOST_NEVER_SPLIT = 5;
+
   enum Align {
     LEFT(0),
     CENTRE(0.5),
@@ -120,7 +123,7 @@ record Tabular(List<Align> columns, List<List<Piece>> head, List<List<List<Piece
         top,
         () -> {
           for (int i = 0; i < rows.size(); i++) {
-            if (i < 2 || i == rows.size() - 1) {
+            if (i < 2 || i == rows.size() - 1 || rows.size() <= MOST_NEVER_SPLIT) {
               galley.keep();
             } else if (whole) {
               galley.keepIfCheap();

@@ -60,6 +60,15 @@ class PaginationTest {
   }
 
   @Test
+  void aShortTableIsNeverSplit() {
+    Block table = prose("| Size |\n|---|\n| First |\n| b |\n| c |\n| d |\n| Last |");
+    for (int above = 20; above < 28; above++) {
+      Printed pdf = Printed.of(step(0, above), table);
+      assertThat(pdf.pageOf("Last")).isEqualTo(pdf.pageOf("First"));
+    }
+  }
+
+  @Test
   void aWideExcerptKeepsEveryColumn() {
     Printed pdf = Printed.of(Samples.oversize());
     for (int i = 1; i <= 24; i++) {
