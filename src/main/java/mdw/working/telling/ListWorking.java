@@ -6,6 +6,7 @@ import java.util.Objects;
 import mdw.eval.Elements;
 import mdw.program.Term;
 import mdw.program.Terms;
+import mdw.syntax.Operator;
 import mdw.units.Unit;
 import mdw.working.notation.Amounts;
 import mdw.working.notation.Ascii;
@@ -15,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells how a list is made: by a formula for each row, or from the elements of other lists. */
 final class ListWorking {
-  private static final int LARGEST_ELEMENT = 7;
 
   private final Expander expander;
   private final Draft draft;
@@ -70,12 +70,14 @@ final class ListWorking {
                         || (item instanceof Term.Known known && known.value() instanceof String));
   }
 
-  private static boolean isShort(Term item) {
-    return !Terms.largerThan(item, LARGEST_ELEMENT)
-        && !Terms.any(item, part -> Abbreviation.in(part) != null);
+  /** Such as 10⁷. */
+  private static boolean isPower(Term item) {
+    return item instanceof Term.Binary power
+        && power.operator() == Operator.POWER
+        && Terms.children(power).stream().allMatch(Term.Literal.class::isInstance);
   }
 
-  /** An element that takes some working out gets a line of its own. */
+  /** An element that has to be worked out gets a line of its own. */
   private Term spelt(Term term, List<?> values, @Nullable String name) {
     if (isTyped(term)) {
       return term instanceof Term.ListOf list ? OneUnit.of(list) : term;
@@ -88,7 +90,7 @@ final class ListWorking {
           elements == null
               ? expander.expand(Elements.at(term, row, list -> false))
               : elements.expander(draft).expand(elements.at(row));
-      boolean plain = DisplayUnits.own(item) != null || !item.type().isNumber() || isShort(item);
+      boolean plain = DisplayUnits.own(item) != null || !item.type().isNumber() || isPower(item);
       String symbol = (name == null ? "u" : name) + "_" + (row + 1);
       items.add(plain ? item : new Intermediates(draft).name(symbol, item, values.get(row), null));
     }

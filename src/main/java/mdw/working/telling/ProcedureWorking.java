@@ -99,10 +99,12 @@ final class ProcedureWorking {
   }
 
   private Term argument(Term argument, Variable parameter) {
-    boolean worked = argument.type().isList() && ElementTerms.brackets(argument) == null;
-    return narration.settings.forReaders && worked
+    if (!narration.settings.forReaders || !argument.type().isList()) {
+      return caller.expand(argument);
+    }
+    return ElementTerms.brackets(argument) == null
         ? new ListWorking(caller).named(argument, parameter.name(), parameter.label())
-        : caller.expand(argument);
+        : caller.expand(argument, parameter.name());
   }
 
   /** Binds the parameters, and lists those that the reader has not met. */

@@ -27,7 +27,7 @@ final class SolveWorking {
   private static final int LARGEST_BESIDE_ITS_VALUES = 16;
 
   /** A rearranged formula larger than this helps nobody: the equations and the root say more. */
-  private static final int LARGEST_REARRANGED = 45;
+  private static final int LARGEST_REARRANGED = 32;
 
   private final Expander closed;
   private final Expander open;

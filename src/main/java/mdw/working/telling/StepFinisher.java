@@ -160,7 +160,7 @@ final class StepFinisher {
       boolean first = i == 0;
       boolean last = i == printed.size() - 1;
       Notation said = last && isSaid() ? WorkedValue.definition(operand).value() : null;
-      String reason = !last ? null : said != null && choice instanceof List ? reason() : aside;
+      String reason = !last ? null : isFromSeries() ? reason(said != null) : aside;
       draft.lines.add(
           new Line.Equation(
               therefore && first,
@@ -175,12 +175,16 @@ final class StepFinisher {
     return operand;
   }
 
-  /** A value that is a multiple of its step already needs no "say". */
+  private boolean isFromSeries() {
+    return finish.say() != null && choice instanceof List;
+  }
+
+  /** A value that is one of the sizes already needs no "say". */
   private boolean isSaid() {
     Action.Say say = finish.say();
     return say != null
         && (say.rounding() == Statement.Rounding.ADOPT
-            || choice instanceof List
+            || (choice instanceof List && !narration.settings.abridges())
             || !Dust.relates(calculated, Operator.EQUAL, adopted));
   }
 
@@ -201,15 +205,17 @@ final class StepFinisher {
     return Amounts.number(value, unit, figures);
   }
 
-  private @Nullable String reason() {
+  private @Nullable String reason(boolean rounded) {
     Statement.Rounding rounding = Objects.requireNonNull(finish.say()).rounding();
     if (rounding == Statement.Rounding.ADOPT) {
       return null;
     }
     String which =
-        rounding == Statement.Rounding.UP
-            ? "next"
-            : rounding == Statement.Rounding.DOWN ? "next lower" : "nearest";
+        !rounded
+            ? "a"
+            : rounding == Statement.Rounding.UP
+                ? "next"
+                : rounding == Statement.Rounding.DOWN ? "next lower" : "nearest";
     if (!(choice instanceof ColumnValues series)) {
       return which + " size in the series";
     }
@@ -217,7 +223,7 @@ final class StepFinisher {
     if (title.startsWith("Standard ") && title.endsWith("s") && !title.contains(",")) {
       return which + " standard " + title.substring("Standard ".length(), title.length() - 1);
     }
-    return which + " in “" + title + "”";
+    return (rounded ? which : "listed") + " in “" + title + "”";
   }
 
   /** Lists the value in the ledger, if this place is listed. */
