@@ -170,6 +170,9 @@ public final class TableReader {
     if ("text".equals(unit)
         || heading.name().equals(Table.CAUTION)
         || (known != null ? known : unit == null && isText(cells))) {
+      if (unit == null && known == null) {
+        warnOfFormulas(heading, cells);
+      }
       List<String> texts = new ArrayList<>(cells.size());
       for (Cell cell : cells) {
         texts.add(cell.text());
@@ -178,6 +181,20 @@ public final class TableReader {
     }
     return numbers(
         heading, unit == null || isBlank(unit) ? Unit.ONE : unit(heading.span(), unit), cells);
+  }
+
+  private void warnOfFormulas(Heading heading, List<Cell> cells) {
+    if (cells.stream().allMatch(cell -> cell.text().startsWith("{") && cell.text().endsWith("}"))) {
+      out.add(
+          Problem.warning(
+                  "formula-as-text",
+                  heading.span(),
+                  "this column has no unit, so its cells in braces are read as text")
+              .withHelp(
+                  "give it a unit, or `[1]` for pure numbers; head it `"
+                      + heading.name()
+                      + " [text]` if they are text"));
+    }
   }
 
   private static Unit unit(Span heading, String text) {
@@ -245,7 +262,7 @@ public final class TableReader {
     String help =
         heading.unit() == null && !holdsText.containsKey(heading.name())
             ? "correct it, or head the column `" + heading.name() + " [text]` if it holds names"
-            : "write the bare number, with its unit in the header; leave the cell empty if there is no figure";
+            : "write the bare number, with its unit in the header, or a formula in `{ }`; leave the cell empty if there is no figure";
     String message =
         quoted + " is not a number, but the column `" + heading.name() + "` holds numbers";
     return Problem.error("bad-table", cell.span(), message).withHelp(help);

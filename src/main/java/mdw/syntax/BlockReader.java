@@ -213,7 +213,13 @@ final class BlockReader {
           case HIDE -> "a `hide` block cannot hold a `def` or another `hide` block";
           default -> "a block of data holds only lines such as `d = 20 mm`";
         };
-    misplaced(body, place, message, "move this line out of the block");
+    misplaced(
+        body,
+        place,
+        message,
+        body.kind == Kind.TABLE
+            ? "move this line out of the block; `source` and `reference` go on the table's first line"
+            : "move this line out of the block");
     return true;
   }
 

@@ -152,6 +152,13 @@ final class SyntaxErrors {
               "expected " + closer(open) + ", but found " + found(),
               "close each bracket with one of its own kind");
     }
+    if (type == NAME
+        && Words.STATEMENTS.contains(tokens.text(at))
+        && (tokens.type(at + 1) == EOF || tokens.type(at + 1) == TEXT)) {
+      return error(
+          "unexpected " + found(),
+          "as a statement, " + found() + " starts a line; to multiply, write `*`");
+    }
     Problem slip = Signs.slip(tokens, at);
     if (slip == null && Tokens.endsOperand(before) && inFormula()) {
       boolean listed =
@@ -192,7 +199,7 @@ final class SyntaxErrors {
   }
 
   private Problem unexpected() {
-    if (type == IF || type == LOOKUP || type == NOT) {
+    if ((type == IF && !(tokens.type(0) == CAUTION && at == 1)) || type == LOOKUP || type == NOT) {
       return error(
           found() + " cannot stand inside a formula without brackets",
           "put `( )` round all that belongs to it");

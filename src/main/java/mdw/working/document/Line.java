@@ -47,6 +47,10 @@ public sealed interface Line {
       visitor.visit(this);
     }
 
+    public Equation withAside(String words) {
+      return new Equation(therefore, left, sign, right, adopted, words, number, anchor);
+    }
+
     public static Equation of(@Nullable Notation left, Notation right) {
       return new Equation(false, left, Notation.Sign.EQUAL, right, null, null, 0, null);
     }

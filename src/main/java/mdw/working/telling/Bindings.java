@@ -30,6 +30,11 @@ final class Bindings {
   private final Map<Variable, String> unknowns = new HashMap<>(0);
   private final List<Operand> textLists = new ArrayList<>(0);
 
+  /** By the anchor of each list, how many headings stand above it. */
+  private final Map<String, Integer> sections = new HashMap<>(0);
+
+  private int section;
+
   /** The method of the formula or procedure that they belong to. */
   @Nullable String method;
 
@@ -85,7 +90,19 @@ final class Bindings {
       if (variable.type().isList() && variable.type().scalar() == Type.Simple.TEXT) {
         textLists.add(operand);
       }
+      if (variable.type().isList() && operand.anchor() != null) {
+        sections.putIfAbsent(operand.anchor(), section);
+      }
     }
+  }
+
+  void startSection() {
+    section++;
+  }
+
+  boolean areUnderOneHeading(Operand list, Operand other) {
+    Integer first = sections.get(list.anchor());
+    return first != null && first.equals(sections.get(other.anchor()));
   }
 
   /** Gives an unknown the name that the reader will know it by. */

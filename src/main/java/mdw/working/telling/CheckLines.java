@@ -229,22 +229,24 @@ final class CheckLines {
         narration.settings, typical.type(), values.get(operands.indexOf(typical)), operands, null);
   }
 
-  /** Where lists are compared and an element fails, the first such; else the values as they are. */
+  /** Where lists are compared and an element fails, the worst; else the values as they are. */
   private static List<Object> governing(Term.Compare compare, List<Object> values) {
     int length =
         values.stream()
             .mapToInt(value -> value instanceof List<?> list ? list.size() : 0)
             .max()
             .orElse(0);
-    for (int at = 0; at < length; at++) {
-      List<Object> element = new ArrayList<>();
-      for (Object value : values) {
-        element.add(value instanceof List<?> list ? list.get(at) : value);
-      }
-      for (int i = 0; i < compare.operators().size(); i++) {
-        if (!holds(element.get(i), compare.operators().get(i), element.get(i + 1))) {
-          return element;
-        }
+    if (length == 0) {
+      return values;
+    }
+    int worst = Governing.of(compare.operators(), values, length).row();
+    List<Object> element = new ArrayList<>();
+    for (Object value : values) {
+      element.add(value instanceof List<?> list ? list.get(worst) : value);
+    }
+    for (int i = 0; i < compare.operators().size(); i++) {
+      if (!holds(element.get(i), compare.operators().get(i), element.get(i + 1))) {
+        return element;
       }
     }
     return values;

@@ -6,12 +6,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import mdw.program.Action;
 import mdw.program.Program;
 import mdw.working.document.Block;
 import mdw.working.document.Detail;
 import mdw.working.document.Document;
 import mdw.working.document.Ledger;
+import mdw.working.document.Line;
 import mdw.working.document.Part;
 import mdw.working.notation.Ascii;
 import mdw.working.notation.Notation;
@@ -27,6 +29,7 @@ final class DocumentAssembler {
   private final Program program;
   private final Settings settings;
   private final List<Block> told;
+  private final Set<Line> dataTables;
   private final List<String> cautions;
   private final List<String> references;
   private final List<Ledger.Check> checks;
@@ -38,6 +41,7 @@ final class DocumentAssembler {
     this.cautions = List.copyOf(narration.cautions);
     this.references = narration.run.references();
     this.told = told;
+    this.dataTables = narration.dataTables;
     this.checks = checks;
     for (Action action : Action.flattened(program.actions())) {
       if (action instanceof Action.Setting setting) {
@@ -163,17 +167,21 @@ final class DocumentAssembler {
     return at;
   }
 
-  private static boolean isStatement(Block block) {
-    return block instanceof Block.Heading
-        || block instanceof Block.Prose
-        || block instanceof Block.Data;
+  private boolean isStatement(Block block) {
+    return block instanceof Block.Heading || block instanceof Block.Prose || isData(block);
+  }
+
+  private boolean isData(Block block) {
+    return block instanceof Block.Data
+        || (block instanceof Block.Step step
+            && step.lines().stream().anyMatch(dataTables::contains));
   }
 
   private List<Block> question() {
     int end = firstWorking();
     // A heading or a paragraph after the last data opens the solution.
     int lastData = end;
-    while (lastData > 0 && !(told.get(lastData - 1) instanceof Block.Data)) {
+    while (lastData > 0 && !isData(told.get(lastData - 1))) {
       lastData--;
     }
     for (int at = end - 1; lastData > 0 && at >= lastData; at--) {
@@ -181,7 +189,7 @@ final class DocumentAssembler {
     }
     List<Block> blocks = new ArrayList<>(told.subList(0, end));
     for (Block block : told.subList(end, told.size())) {
-      if (block instanceof Block.Data) {
+      if (isData(block)) {
         blocks.add(block);
       }
     }

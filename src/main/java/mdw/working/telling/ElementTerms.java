@@ -21,6 +21,8 @@ final class ElementTerms {
   /** Up to this many elements are written one by one. */
   static final int FEW = 6;
 
+  private static final int LARGEST_CHOICE = 25;
+
   /** The term for one row as it would be printed, and the lines that would lead up to it. */
   record Sample(Term term, Notation formula, Draft draft) {
     boolean isAlone() {
@@ -88,6 +90,26 @@ final class ElementTerms {
     Draft trial = outer.draft.echo();
     Term expanded = trial.narration.onTrial(() -> expander(trial).expand(at(row), name));
     return new Sample(expanded, Typesetter.formula(expanded, trial.narration.settings), trial);
+  }
+
+  /** A short choice between plain formulas, as one formula for every row; else null. */
+  @Nullable Notation choice() {
+    if (!(term instanceof Term.If)
+        || Terms.largerThan(term, LARGEST_CHOICE)
+        || Terms.any(
+            term,
+            part -> !(part instanceof Term.If) && (isCall(part) || ListReductions.applies(part)))) {
+      return null;
+    }
+    Draft trial = outer.draft.echo();
+    Term whole = trial.narration.onTrial(() -> withAllBranches(at(0), expander(trial)));
+    return trial.isEmpty() ? Typesetter.formula(whole, trial.narration.settings) : null;
+  }
+
+  private static Term withAllBranches(Term part, Expander expander) {
+    return Terms.any(part, Term.If.class::isInstance)
+        ? Terms.map(part, child -> withAllBranches(child, expander))
+        : expander.expand(part);
   }
 
   /** Whether one formula, with no lines before it, serves all the samples. */

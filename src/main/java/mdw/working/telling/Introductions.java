@@ -20,11 +20,13 @@ import org.jspecify.annotations.Nullable;
  * never is.
  */
 final class Introductions {
-  private record Stated(@Nullable String anchor, @Nullable Notation value) {}
+  /** {@code depth} counts the procedures that it was stated in. */
+  private record Stated(@Nullable String anchor, @Nullable Notation value, int depth) {}
 
   private final Map<String, Stated> stated = new HashMap<>();
 
   private final boolean substitutes;
+  private int depth;
 
   Introductions(Detail detail) {
     this.substitutes = detail != Detail.BRIEF;
@@ -45,7 +47,10 @@ final class Introductions {
       } else if (block instanceof Block.Procedure procedure) {
         // What the procedure calls by a name of its caller's is forgotten at its end.
         Map<String, Stated> outer = new HashMap<>(stated);
+        outer.values().removeIf(earlier -> earlier.depth() > depth);
+        depth++;
         List<Block> inner = into(procedure.blocks());
+        depth--;
         stated.putAll(outer);
         complete.add(
             new Block.Procedure(procedure.title(), procedure.method(), inner, procedure.marks()));
@@ -236,13 +241,13 @@ final class Introductions {
   private void state(Notation.Symbol symbol) {
     Notation.Definition definition = symbol.definition();
     if (definition != null) {
-      stated.put(symbol.name(), new Stated(definition.anchor(), definition.value()));
+      stated.put(symbol.name(), new Stated(definition.anchor(), definition.value(), depth));
     }
   }
 
   private void state(Block.Datum datum) {
     if (datum.symbol() instanceof Notation.Symbol symbol) {
-      stated.put(symbol.name(), new Stated(datum.anchor(), datum.value()));
+      stated.put(symbol.name(), new Stated(datum.anchor(), datum.value(), depth));
     }
   }
 
@@ -259,7 +264,7 @@ final class Introductions {
               : last.right();
       stated.put(
           symbol.name(),
-          new Stated(equation.anchor(), last.adopted() == null ? value : last.adopted()));
+          new Stated(equation.anchor(), last.adopted() == null ? value : last.adopted(), depth));
     } else if (line instanceof Line.Values values) {
       values.data().forEach(this::state);
     } else if (line instanceof Line.Table table) {

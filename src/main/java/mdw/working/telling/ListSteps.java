@@ -1,5 +1,6 @@
 package mdw.working.telling;
 
+import java.util.ArrayList;
 import java.util.List;
 import mdw.eval.Elements;
 import mdw.eval.Row;
@@ -8,7 +9,9 @@ import mdw.program.Action;
 import mdw.program.Term;
 import mdw.syntax.Statement;
 import mdw.working.document.Block;
+import mdw.working.document.Line;
 import mdw.working.notation.Notations;
+import org.jspecify.annotations.Nullable;
 
 /** Tells neighbouring steps on lists of one length, and a {@code show}, with one table. */
 final class ListSteps {
@@ -52,7 +55,9 @@ final class ListSteps {
     double marks = 0;
     for (Action action : actions) {
       if (action instanceof Action.Step step) {
+        int first = draft.lines.size();
         new StepWorking(draft, step).writeBesideItsLabel();
+        nameMethodBeside(draft, first, step.finish().label());
         marks += step.finish().marks();
       } else if (action instanceof Action.Show show) {
         title = show.title();
@@ -60,6 +65,22 @@ final class ListSteps {
       }
     }
     draft.writeTo(blocks, draft.step(title, marks));
+  }
+
+  /** Over the table, a method would seem to be that of all its steps. */
+  private static void nameMethodBeside(Draft draft, int first, @Nullable String label) {
+    int last = draft.lines.size() - 1;
+    List<String> words = new ArrayList<>(draft.methods);
+    words.removeIf(method -> draft.telling(method, label) == null);
+    if (!words.isEmpty()
+        && last >= first
+        && draft.lines.get(last) instanceof Line.Equation formula) {
+      if (formula.aside() != null) {
+        words.add(0, formula.aside());
+      }
+      draft.lines.set(last, formula.withAside(String.join("; ", words)));
+      draft.methods.clear();
+    }
   }
 
   static void show(Action.Show show, Draft draft) {

@@ -109,6 +109,7 @@ final class ListWorking {
     ElementTerms.Sample first = samples.get(0);
     draft.takeMethods(first.draft());
     boolean alike = ElementTerms.areAlike(samples);
+    Notation formula = alike ? first.formula() : elements.choice();
     String name = wanted != null ? wanted : alike ? "" : draft.claim(symbolOf(term), values);
     List<Term> lenders = samples.stream().map(ElementTerms.Sample::term).toList();
     Operand list = define(name, term, values, lenders);
@@ -121,12 +122,14 @@ final class ListWorking {
     if (earlier != null) {
       return earlier.at(term);
     }
-    if (alike && !name.isEmpty()) {
-      draft.define(list, List.of(first.formula()), draft.wish(name).aside());
+    if (formula != null && !name.isEmpty()) {
+      draft.define(list, List.of(formula), draft.wish(name).aside());
     }
     draft
         .tabulation(values.size())
-        .add(column, new Tabulation.Method(elements, samples, alike, draft.wish(name).aside()));
+        .add(
+            column,
+            new Tabulation.Method(elements, samples, formula != null, draft.wish(name).aside()));
     return column;
   }
 

@@ -1,6 +1,7 @@
 package mdw.working.telling;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
@@ -19,6 +20,7 @@ import mdw.units.Unit;
 import mdw.working.document.Block;
 import mdw.working.document.Detail;
 import mdw.working.document.Ledger;
+import mdw.working.document.Line;
 import mdw.working.notation.Amounts;
 import mdw.working.notation.Notation;
 import org.jspecify.annotations.Nullable;
@@ -52,6 +54,9 @@ final class Narration {
 
   /** The cautions that have been printed. */
   final Set<String> cautions = new LinkedHashSet<>();
+
+  /** The lines of the tables that were shown as typed, which belong to the question. */
+  final Set<Line> dataTables = Collections.newSetFromMap(new IdentityHashMap<>());
 
   final RowNames rowNames = new RowNames();
 

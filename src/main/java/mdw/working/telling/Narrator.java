@@ -14,12 +14,15 @@ import mdw.eval.Verdict;
 import mdw.program.Action;
 import mdw.program.Program;
 import mdw.program.Term;
+import mdw.program.Terms;
 import mdw.program.Variable;
 import mdw.source.Span;
 import mdw.syntax.Statement;
 import mdw.working.document.Block;
+import mdw.working.notation.Amounts;
 import mdw.working.notation.Notation;
 import mdw.working.notation.Notations;
+import org.jspecify.annotations.Nullable;
 
 /** Tells the actions of a sheet, or of a procedure, in order. */
 final class Narrator implements Action.Visitor {
@@ -30,6 +33,8 @@ final class Narrator implements Action.Visitor {
 
   /** What follows the action in hand. */
   private List<Action> later = List.of();
+
+  private @Nullable Action previous;
 
   Narrator(Narration narration, Bindings bindings, List<Block> blocks) {
     this.narration = narration;
@@ -47,6 +52,7 @@ final class Narrator implements Action.Visitor {
       } else {
         run.get(0).accept(this);
       }
+      previous = run.get(run.size() - 1);
       for (Action action : bindings == narration.sheet ? run : List.<Action>of()) {
         new UntoldRemarks(narration, blocks).write(narration.run.remarks(action));
       }
@@ -113,6 +119,7 @@ final class Narrator implements Action.Visitor {
   @Override
   public void visit(Action.Heading heading) {
     narration.useWords(heading.text().length());
+    bindings.startSection();
     int level = bindings == narration.sheet ? heading.level() : Math.max(3, heading.level());
     blocks.add(new Block.Heading(level, heading.text()));
   }
@@ -138,15 +145,29 @@ final class Narrator implements Action.Visitor {
 
   @Override
   public void visit(Action.Show show) {
-    if (narration.settings.forReaders) {
-      ListSteps.write(List.of(show), draft(), blocks);
+    if (!narration.settings.forReaders || hasJustPrinted(show.columns().get(0).value())) {
+      return;
     }
+    ListSteps.write(List.of(show), draft(), blocks);
+    if (show.columns().get(0).value() instanceof Term.WholeTable
+        && blocks.get(blocks.size() - 1) instanceof Block.Step step) {
+      narration.dataTables.addAll(step.lines());
+    }
+  }
+
+  /** A table with formulas is printed where it is worked out. */
+  private boolean hasJustPrinted(Term shown) {
+    return previous instanceof Action.Step step
+        && step.value() instanceof Term.FilledTable
+        && !narration.settings.hides(step)
+        && shown instanceof Term.Ref ref
+        && ref.variable() == step.variable();
   }
 
   @Override
   public void visit(Action.Caution caution) {
     if (Objects.equals(bindings.frame.note(caution, Boolean.class), true)) {
-      new UntoldRemarks(narration, blocks).caution(caution.text());
+      new UntoldRemarks(narration, blocks).caution(caution.text(), rowsOf(caution.condition()));
     }
   }
 
@@ -167,6 +188,37 @@ final class Narrator implements Action.Visitor {
     }
     listTaken(include, "From " + include.path(), taken);
     blocks.addAll(told);
+  }
+
+  /** The names of the first few rows for which a condition on lists holds. */
+  private List<String> rowsOf(@Nullable Term condition) {
+    if (condition == null
+        || !narration.settings.forReaders
+        || !(narration.attempt(condition, bindings.frame) instanceof List<?> truths)
+        || truths.size() < 2) {
+      return List.of();
+    }
+    List<Operand> lists = new ArrayList<>();
+    Terms.any(
+        condition,
+        part -> {
+          Operand list =
+              part instanceof Term.Ref ref ? Operand.in(bindings.termOf(ref.variable())) : null;
+          if (list != null
+              && list.value() instanceof List<?> values
+              && values.size() == truths.size()) {
+            lists.add(list);
+          }
+          return false;
+        });
+    Operand names = lists.isEmpty() ? null : narration.rowNames.of(lists, bindings);
+    List<String> rows = new ArrayList<>();
+    for (int row = 0; row < truths.size() && rows.size() <= ElementTerms.FEW; row++) {
+      if (Objects.equals(truths.get(row), true)) {
+        rows.add(rows.size() < ElementTerms.FEW ? RowNames.of(names, row) : Amounts.ELLIPSIS);
+      }
+    }
+    return rows;
   }
 
   private void define(Action.Defining action, Consumer<List<Block>> telling) {

@@ -48,6 +48,8 @@ final class RowNames {
     int size = ((List<?>) lists.get(0).value()).size();
     List<Operand> candidates = new ArrayList<>(scope.textLists());
     candidates.removeIf(list -> ((List<?>) list.value()).size() != size || !areNames(list.value()));
+    candidates.removeIf(
+        names -> lists.stream().noneMatch(list -> scope.areUnderOneHeading(names, list)));
     return candidates.size() == 1 ? candidates.get(0) : null;
   }
 

@@ -86,7 +86,7 @@ final class TabulationLines {
     List<Line> lines = new ArrayList<>(List.of(grid));
     lines.addAll(sides);
     Line.Equation end = (Line.Equation) lines.remove(sides.size());
-    lines.add(new Line.Equation(false, end.left(), end.sign(), end.right(), null, row, 0, null));
+    lines.add(end.withAside(row));
     return lines;
   }
 
@@ -314,7 +314,9 @@ final class TabulationLines {
             .sides(narration.settings);
     sheet.equate(
         name.isEmpty() ? heading(column) : Notations.symbol(name),
-        method.stated() && sides.size() > 1 ? sides.subList(1, sides.size()) : sides,
+        method.stated() && sides.size() > 1 && ElementTerms.areAlike(method.samples())
+            ? sides.subList(1, sides.size())
+            : sides,
         method.stated() ? null : draft.ifNew(method.label()),
         null);
   }

@@ -23,8 +23,17 @@ final class UntoldRemarks {
 
   /** Each is printed once, and none that was only met in a trial. */
   void caution(String text) {
+    caution(text, List.of());
+  }
+
+  /** The same for some rows of a list. */
+  void caution(String text, List<String> rows) {
     if (!narration.isOnTrial() && narration.run.isCaution(text) && narration.cautions.add(text)) {
-      blocks.add(new Block.Note("Caution", Sentences.of(text), false));
+      blocks.add(
+          new Block.Note(
+              "Caution",
+              Sentences.of(text, rows.isEmpty() ? "" : " (" + String.join(", ", rows) + ")"),
+              false));
     }
   }
 
