@@ -6,7 +6,7 @@ import { pathToFileURL } from "node:url";
 import type { Page } from "playwright-core";
 import { launchChromium } from "./chromium.js";
 
-const WIDTH = 400;
+const WIDTH = 360;
 const SYMBOL = "mrow[aria-describedby]";
 
 async function checkLayout(page: Page): Promise<void> {
@@ -14,6 +14,10 @@ async function checkLayout(page: Page): Promise<void> {
     await document.fonts.ready;
     return {
       width: document.documentElement.scrollWidth,
+      clipped: [...document.querySelectorAll("main *")].filter(
+        (box) =>
+          getComputedStyle(box).overflowX === "auto" && box.scrollWidth > box.clientWidth + 1,
+      ).length,
       scripts: document.scripts.length,
       fonts: [...document.fonts].map((font) => font.status),
       formulas: document.querySelectorAll("math").length,
@@ -23,6 +27,7 @@ async function checkLayout(page: Page): Promise<void> {
     };
   });
   assert.ok(found.width <= WIDTH, `the page is ${found.width} px wide`);
+  assert.equal(found.clipped, 0, "something is cut off at the side");
   assert.equal(found.scripts, 1, "a worksheet's text became a script");
   assert.deepEqual(found.lost, [], "symbols lead nowhere");
   if (found.formulas > 0) assert.deepEqual(found.fonts, ["loaded"]);

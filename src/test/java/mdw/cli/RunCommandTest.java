@@ -71,6 +71,44 @@ class RunCommandTest {
   }
 
   @Test
+  void aQuestionKeepsItsTablesOfData() {
+    String sheet =
+"""
+s = 400 MPa
+table blocks
+  | level [MPa] |
+  | {0.9*s} |
+end
+table cycles
+  | n |
+  | 12345 |
+end
+show cycles
+worked = 2*s
+table results
+  | r [MPa] |
+  | {worked} |
+end
+""";
+    assertThat(piping(sheet, "run", "-", "--part", "question").out())
+        .contains("360", "12345")
+        .doesNotContain("800");
+  }
+
+  @Test
+  void aFailedCheckOnAListQuotesItsWorstElement() {
+    assertThat(piping("n = [2, 1.4, 0.9]\ncheck n >= 1.5", "run", "-", "--format", "json").out())
+        .contains("0.9 < 1.5")
+        .doesNotContain("1.4 < 1.5");
+  }
+
+  @Test
+  void bracesInAColumnWithNoUnitGetAWarning() {
+    assertThat(piping("table t\n| a |\n| {2*3} |\nend\nshow t", "run", "-").err())
+        .contains("formula-as-text", "`[1]`");
+  }
+
+  @Test
   void jsonIsOneObjectALineWhateverHappens() throws IOException {
     Call call =
         mdw(

@@ -70,6 +70,9 @@ final class ListSteps {
   /** Over the table, a method would seem to be that of all its steps. */
   private static void nameMethodBeside(Draft draft, int first, @Nullable String label) {
     int last = draft.lines.size() - 1;
+    while (last >= first && !(draft.lines.get(last) instanceof Line.Equation)) {
+      last--;
+    }
     List<String> words = new ArrayList<>(draft.methods);
     words.removeIf(method -> draft.telling(method, label) == null);
     if (!words.isEmpty()

@@ -55,7 +55,7 @@ final class Narration {
   /** The cautions that have been printed. */
   final Set<String> cautions = new LinkedHashSet<>();
 
-  /** The lines of the tables that were shown as typed, which belong to the question. */
+  /** The lines of tables that belong to the question: shown as typed, or filled before any step. */
   final Set<Line> dataTables = Collections.newSetFromMap(new IdentityHashMap<>());
 
   final RowNames rowNames = new RowNames();

@@ -71,6 +71,23 @@ final class Narrator implements Action.Visitor {
 
   @Override
   public void visit(Action.Step step) {
+    boolean dataTable =
+        step.value() instanceof Term.FilledTable
+            && !narration.settings.hides(step)
+            && blocks.stream().noneMatch(Block.Step.class::isInstance);
+    tell(step);
+    if (dataTable) {
+      markAsData();
+    }
+  }
+
+  private void markAsData() {
+    if (!blocks.isEmpty() && blocks.get(blocks.size() - 1) instanceof Block.Step step) {
+      narration.dataTables.addAll(step.lines());
+    }
+  }
+
+  private void tell(Action.Step step) {
     define(
         step,
         told -> {
@@ -149,9 +166,8 @@ final class Narrator implements Action.Visitor {
       return;
     }
     ListSteps.write(List.of(show), draft(), blocks);
-    if (show.columns().get(0).value() instanceof Term.WholeTable
-        && blocks.get(blocks.size() - 1) instanceof Block.Step step) {
-      narration.dataTables.addAll(step.lines());
+    if (show.columns().get(0).value() instanceof Term.WholeTable) {
+      markAsData();
     }
   }
 

@@ -81,7 +81,8 @@ final class TableExcerpt {
   void show(Term term, Object rows, boolean titled) {
     Operand named = Operand.in(expander.expand(term));
     Table table = rows instanceof Row row ? row.table() : ((Selection) rows).table();
-    if (!(term instanceof Term.Lookup)) {
+    // A lookup, or a row that is taken by its number, has printed itself.
+    if (!(term instanceof Term.Lookup || term instanceof Term.Apply)) {
       if (!titled && !table.title().equals(table.name())) {
         draft.remark((rows instanceof Row ? "From " : "") + describe(table) + ":");
       }
