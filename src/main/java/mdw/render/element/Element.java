@@ -63,7 +63,7 @@ public sealed interface Element {
    * @param title printed first, in bold and with a colon; empty except in a note or an alarm
    * @param verdict follows a remark
    */
-  record Paragraph(Role role, String title, List<Inline> parts, @Nullable Verdict verdict)
+  record Paragraph(Paragraph.Role role, String title, List<Inline> parts, @Nullable Verdict verdict)
       implements Element {
     public enum Role {
       /** Among the lines of a step. */
@@ -103,7 +103,8 @@ public sealed interface Element {
   record Verdict(boolean passed, String words) {}
 
   /** Items of {@code symbol = value}, at least one. {@code marks} is "2 marks" or the like. */
-  record Quantities(Role role, String title, List<Quantity> items, @Nullable String marks)
+  record Quantities(
+      Quantities.Role role, String title, List<Quantity> items, @Nullable String marks)
       implements Element {
     public enum Role {
       /** One under another, below the title. */
@@ -135,7 +136,8 @@ public sealed interface Element {
   }
 
   /** Every row has a cell for each column. A column with a unit is set flush right. */
-  record Table(Role role, List<Line.Heading> columns, List<List<Cell>> rows) implements Element {
+  record Table(Table.Role role, List<Line.Heading> columns, List<List<Cell>> rows)
+      implements Element {
     public enum Role {
       /** Among the lines of a step. Columns that do not fit go on below. */
       FIGURES,
@@ -207,7 +209,7 @@ public sealed interface Element {
    * @param marks "2 marks" or the like, for the margin
    */
   record Group(
-      Role role,
+      Group.Role role,
       @Nullable String label,
       @Nullable String method,
       @Nullable String marks,

@@ -58,7 +58,7 @@ final class Formula {
   }
 
   void fraction(Notation.Fraction fraction, TextStyle style) {
-    boolean stacks = mode == Mode.DISPLAY || (mode == Mode.INLINE && !isOfTwoValues(fraction));
+    boolean stacks = mode != Mode.ONE_LINE && !takesAStroke(fraction);
     TextStyle inner =
         stacks && mode == Mode.INLINE ? style.sized(Math.max(8, 0.82 * style.size())) : style;
     double room = fraction.spaced() && style.size() >= 8 ? 0.2 * style.size() : 0;
@@ -86,11 +86,12 @@ final class Formula {
     fence(enclosed ? "()" : "", reopen, below, tape.reserve(), style);
   }
 
-  /** Among words or within a fraction, such a one keeps its size and takes a stroke. */
-  private static boolean isOfTwoValues(Notation.Fraction fraction) {
-    return Stream.of(fraction.numerator(), fraction.denominator())
-        .map(Formula::bare)
-        .allMatch(part -> part instanceof Notation.Symbol || part instanceof Notation.Amount);
+  /** Among words or within a fraction, a fraction of two values keeps its size and one line. */
+  boolean takesAStroke(Notation.Fraction fraction) {
+    return mode == Mode.INLINE
+        && Stream.of(fraction.numerator(), fraction.denominator())
+            .map(Formula::bare)
+            .allMatch(part -> part instanceof Notation.Symbol || part instanceof Notation.Amount);
   }
 
   void root(Notation.Root root, TextStyle style) {

@@ -43,7 +43,15 @@ final class FormulaParts implements Notation.Visitor<Tape> {
 
   @Override
   public Tape visit(Notation.Chain chain) {
-    set(chain.operands().get(0));
+    Notation first = chain.operands().get(0);
+    boolean product =
+        !chain.signs().isEmpty()
+            && (chain.signs().get(0) == Sign.DOT || chain.signs().get(0) == Sign.TIMES);
+    // Under a fraction bar, π/4·d² would read as if d² divided too.
+    set(
+        product && first instanceof Notation.Fraction fraction && formula.takesAStroke(fraction)
+            ? new Notation.Bracket(first, false)
+            : first);
     for (int i = 0; i < chain.signs().size(); i++) {
       Sign sign = chain.signs().get(i);
       double room = room(sign) * style.size() * (style.size() < 8 ? 0.4 : 1);

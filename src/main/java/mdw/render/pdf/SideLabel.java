@@ -30,7 +30,7 @@ final class SideLabel {
 
   /** Gives the lines that are still to be set: the very same list if the label is, too. */
   List<Element> set(List<Piece> label, List<Element> lines) {
-    if (label.isEmpty() || lines.isEmpty() || !isPlain(lines.get(0))) {
+    if (label.isEmpty() || lines.isEmpty() || !mayOpen(lines.get(0), lines.size() == 1)) {
       return lines;
     } else if (lines.stream().allMatch(SideLabel::isPlain) && setBeside(label, lines)) {
       return List.of();
@@ -41,24 +41,34 @@ final class SideLabel {
         : lines;
   }
 
+  /**
+   * A sentence, an equation to be solved, or the step's only formula. Any other first line would be
+   * taken for the value that the label names.
+   */
+  private static boolean mayOpen(Element first, boolean alone) {
+    if (!(first instanceof Element.Equations equations)) {
+      return first instanceof Element.Paragraph;
+    }
+    List<Line.Equation> rest = equations.run().subList(1, equations.run().size());
+    return !equations.stacked()
+        && (isSolved(equations) || (alone && rest.stream().allMatch(side -> side.left() == null)));
+  }
+
+  private static boolean isSolved(Element.Equations equations) {
+    return equations.run().size() > 1 && equations.run().get(1).therefore();
+  }
+
   private static boolean isPlain(Element line) {
     return line instanceof Element.Equations equations
         ? !equations.stacked()
         : !(line instanceof Element.Table);
   }
 
-  /**
-   * A sentence, or an equation to be solved, may stand beside the label alone. Any other first line
-   * would be taken for the value that the label names.
-   */
   private static List<Element> withOpeningApart(List<Element> lines) {
-    if (!(lines.get(0) instanceof Element.Equations equations)) {
-      return lines.get(0) instanceof Element.Paragraph ? lines : List.of();
+    if (!(lines.get(0) instanceof Element.Equations equations) || !isSolved(equations)) {
+      return lines;
     }
     List<Line.Equation> run = equations.run();
-    if (run.size() < 2 || !run.get(1).therefore()) {
-      return List.of();
-    }
     List<Element> parts = new ArrayList<>(lines);
     parts.set(0, new Element.Equations(run.subList(1, run.size()), false, equations.verdict()));
     parts.add(0, new Element.Equations(run.subList(0, 1), false, null));

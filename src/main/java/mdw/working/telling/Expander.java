@@ -3,7 +3,6 @@ package mdw.working.telling;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import mdw.eval.Figures;
 import mdw.library.Library;
 import mdw.program.Builtin;
@@ -33,21 +32,24 @@ final class Expander {
     MAPPED
   }
 
+  private static final IdentityHashMap<Term, Term> NOTHING_TOLD = new IdentityHashMap<>(0);
+
   final Draft draft;
   final Bindings bindings;
 
   final Mode mode;
 
   /** Terms that have been told already, by identity, with what stands for each. */
-  private final Map<Term, Term> told;
+  private final IdentityHashMap<Term, Term> told;
 
   private final boolean inSum;
 
   Expander(Draft draft, Bindings bindings, Mode mode) {
-    this(draft, bindings, mode, Map.of(), false);
+    this(draft, bindings, mode, NOTHING_TOLD, false);
   }
 
-  private Expander(Draft draft, Bindings bindings, Mode mode, Map<Term, Term> told, boolean inSum) {
+  private Expander(
+      Draft draft, Bindings bindings, Mode mode, IdentityHashMap<Term, Term> told, boolean inSum) {
     this.draft = draft;
     this.bindings = bindings;
     this.mode = mode;
@@ -67,7 +69,7 @@ final class Expander {
 
   /** One that puts these in place of their terms, as well as what this one does. */
   Expander knowing(IdentityHashMap<Term, Term> more) {
-    Map<Term, Term> all = new IdentityHashMap<>(told);
+    IdentityHashMap<Term, Term> all = new IdentityHashMap<>(told);
     all.putAll(more);
     return new Expander(draft, bindings, mode, all, inSum);
   }

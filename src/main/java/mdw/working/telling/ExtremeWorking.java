@@ -52,9 +52,9 @@ final class ExtremeWorking {
     String x = range.variable().name();
     String symbol =
         range.body() instanceof Term.Invoke call ? FunctionWorking.symbolOf(call.routine()) : "f";
-    boolean whole = name != null && taken == null;
-    Operand value = field(0, name, taken, whole ? name : symbol + ending, body);
-    Operand at = field(1, name, taken, x + (whole ? "_" + name : ending), high);
+    String record = taken == null ? name : null;
+    Operand value = field(0, name, taken, record != null ? record : symbol + ending, body);
+    Operand at = field(1, name, taken, x + (record != null ? "_" + record : ending), high);
     List<Notation> sides = Substitution.sidesOf(body, narration);
     Notation subject = sides.get(0);
     if (sides.size() > 1) {
@@ -84,11 +84,12 @@ final class ExtremeWorking {
     if (draft.unstatedCalls > unstated && settings.detail != Detail.BRIEF) {
       workAt(at, value);
     }
-    Bindings record = expander.bindings.enter(found, null, range.span());
-    record.bind(fields.get(0), value.at(range.body()));
-    record.bind(fields.get(1), at.at(range.high()));
-    narration.extremes.put(found, record);
-    return new Operand(Notations.symbol(whole ? name : ""), found, Unit.ONE, null, null).at(range);
+    Bindings both = expander.bindings.enter(found, null, range.span());
+    both.bind(fields.get(0), value.at(range.body()));
+    both.bind(fields.get(1), at.at(range.high()));
+    narration.extremes.put(found, both);
+    return new Operand(Notations.symbol(record != null ? record : ""), found, Unit.ONE, null, null)
+        .at(range);
   }
 
   private static Notation stated(Operand operand) {

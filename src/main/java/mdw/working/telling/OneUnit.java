@@ -75,7 +75,7 @@ final class OneUnit {
   Unit replacing(Unit unit) {
     Unit best = unit;
     for (Unit other : met) {
-      if (other != best && areAlike(unit, other) && isBetter(other, best)) {
+      if (!other.equals(best) && areAlike(unit, other) && isBetter(other, best)) {
         best = other;
       }
     }

@@ -40,11 +40,12 @@ final class Splicing {
         && argument.operator() == Operator.DIVIDE;
   }
 
-  /** 1/x keeps its bracket, and so does a factor with a sign. */
+  /** π/4 or 1/x stays one factor, and so does one with a sign. */
   private static Term times(Term.Binary place, Term first, Term rest) {
     if (rest instanceof Term.Binary inner
         && (inner.operator() == Operator.MULTIPLY || inner.operator() == Operator.DIVIDE)
-        && !(inner.left() instanceof Term.Literal one && one.value() == 1)
+        && !(inner.operator() == Operator.DIVIDE
+            && (inner.left() instanceof Term.Literal || inner.left() instanceof Term.Constant))
         && !(inner.left() instanceof Term.Negate)) {
       return new Term.Binary(
           place.span(),

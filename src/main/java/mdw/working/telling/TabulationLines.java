@@ -69,8 +69,20 @@ final class TabulationLines {
     if (introduced && !last && rows.size() == 1 && isOneEquation(lines)) {
       return withRowBeside(grid, lines.subList(1, lines.size()), RowNames.of(names, rows.first()));
     }
+    if (!introduced && !last && rows.size() == table.size && addsNothing()) {
+      return lines;
+    }
     lines.add(last && introduced ? 0 : lines.size(), grid);
     return lines;
+  }
+
+  /** Whether the table would only repeat its rows, each of which has been worked. */
+  private boolean addsNothing() {
+    return narration.settings.abridges()
+        && table.shown.isEmpty()
+        && governing.why().isEmpty()
+        && table.columns.stream().noneMatch(column -> column.totalled)
+        && table.columns.stream().filter(column -> column.method != null).count() == 1;
   }
 
   /** After the row's name. */
@@ -174,7 +186,7 @@ final class TabulationLines {
 
   private Line grid() {
     List<Tabulation.Column> columns = visibleColumns();
-    if (names != null && columns.stream().noneMatch(column -> column.list == names)) {
+    if (names != null && columns.stream().noneMatch(column -> column.list.equals(names))) {
       columns.add(0, new Tabulation.Column(names.at(columns.get(0).term)));
     }
     boolean totalled = columns.stream().anyMatch(column -> column.totalled);

@@ -52,6 +52,24 @@ class FormulaTest {
   }
 
   @Test
+  void aSimpleFractionWithinAnotherTakesAStroke() {
+    Notation half = over(symbol("p"), symbol("q"), false);
+    assertThat(print(over(symbol("r"), chain(Sign.DOT, half, symbol("w")), false)).squeezed())
+        .isEqualTo("y=r(p/q)·w");
+  }
+
+  @Test
+  void aLabelStandsBesideOnlyTheValueThatItNames() {
+    Line result = Line.Equation.of(symbol("y"), X);
+    Printed alone = Printed.of(new Block.Step("Q", null, List.of(result), 0));
+    assertThat(alone.all("y").get(0).y()).isCloseTo(alone.all("Q").get(0).y(), within(0.5));
+
+    Line inner = Line.Equation.of(symbol("w"), X);
+    Printed second = Printed.of(new Block.Step("Q", null, List.of(inner, result), 0));
+    assertThat(second.all("w").get(0).y()).isGreaterThan(second.all("Q").get(0).y() + 8);
+  }
+
+  @Test
   void aLongSumBreaksBeforeItsSigns() {
     Printed pdf = print(LONG_SUM);
     List<Printed.Letter> letters = pdf.letters();
