@@ -9,6 +9,7 @@ import mdw.eval.Frame;
 import mdw.program.Action;
 import mdw.program.Routine;
 import mdw.program.Term;
+import mdw.program.Terms;
 import mdw.program.Type;
 import mdw.program.Variable;
 import mdw.units.Unit;
@@ -101,6 +102,8 @@ final class ProcedureWorking {
   private Term argument(Term argument, Variable parameter) {
     if (!narration.settings.forReaders || !argument.type().isList()) {
       return caller.expand(argument);
+    } else if (argument instanceof Term.ListOf one && one.items().size() == 1) {
+      return Terms.map(one, caller::expand);
     }
     return ElementTerms.brackets(argument) == null
         ? new ListWorking(caller).named(argument, parameter.name(), parameter.label())
