@@ -1,6 +1,7 @@
 package mdw.units;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A unit: {@code si = value * scale + offset}, in m, kg, s, K and rad.
@@ -45,5 +46,22 @@ public record Unit(
 
   public boolean isOne() {
     return factors.isEmpty();
+  }
+
+  /** Written out, as the generated one costs a short run a twentieth of its time to link. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Unit unit
+        && ascii.equals(unit.ascii)
+        && Double.compare(scale, unit.scale) == 0
+        && Double.compare(offset, unit.offset) == 0
+        && kind == unit.kind
+        && family == unit.family
+        && dimension.equals(unit.dimension);
+  }
+
+  @Override
+  public int hashCode() {
+    return ascii.hashCode();
   }
 }

@@ -58,10 +58,22 @@ final class BreakableText {
     return this;
   }
 
+  BreakableText followedBy(BreakableText more) {
+    int start = text.length();
+    int both = width() + more.width();
+    for (Gap gap : more.gaps) {
+      gaps.add(new Gap(start + gap.index(), gap.cost()));
+    }
+    text.append(more.text);
+    measuredLength = text.length();
+    width = both;
+    return this;
+  }
+
   int width() {
     if (measuredLength != text.length()) {
+      width += DisplayWidth.of(text.substring(measuredLength));
       measuredLength = text.length();
-      width = DisplayWidth.of(text);
     }
     return width;
   }

@@ -5,6 +5,7 @@ import static mdw.render.text.Typewriter.FAINT;
 import static mdw.render.text.Typewriter.PLAIN;
 
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import mdw.render.DisplayWidth;
@@ -27,11 +28,15 @@ final class TextEquations implements Measure {
 
   private final Typewriter out;
 
+  /** A formula is typed once, when it is measured. */
+  private final IdentityHashMap<Notation, BreakableText> typed = new IdentityHashMap<>(8);
+
   TextEquations(Typewriter out) {
     this.out = out;
   }
 
   void write(Element.Equations equations) {
+    typed.clear();
     List<Alignment> alignments = EquationLayout.of(equations, this, (out.width() - INDENT) / EM);
     for (int i = 0; i < alignments.size(); i++) {
       if (i > 0) {
@@ -58,7 +63,7 @@ final class TextEquations implements Measure {
       BreakableText left = new BreakableText().unbroken(row.therefore() ? "∴ " : "");
       Notation side = row.left();
       if (side != null) {
-        left.formula(side);
+        left.followedBy(typed(side));
       }
       out.to(alignment.kind() == Alignment.Kind.ARROWS ? INDENT : column - left.width())
           .flow(left, INDENT, 0, PLAIN);
@@ -82,15 +87,28 @@ final class TextEquations implements Measure {
   }
 
   /** All that follows the first sign. */
-  private static BreakableText right(Alignment.Row row) {
-    BreakableText right = new BreakableText().formula(row.sides().get(0).formula());
+  private BreakableText right(Alignment.Row row) {
+    BreakableText right = new BreakableText().followedBy(typed(row.sides().get(0).formula()));
     for (Alignment.Side side : row.sides().subList(1, row.sides().size())) {
       Sign sign = Objects.requireNonNull(side.sign());
       String space = " ".repeat(spaces(sign));
-      right.unbroken(space + sign.glyph() + space).formula(side.formula());
+      right
+          .unbroken(space)
+          .unbroken(sign.glyph())
+          .unbroken(space)
+          .followedBy(typed(side.formula()));
     }
     Notation adopted = row.adopted();
-    return adopted == null ? right : right.unbroken(", say ").formula(adopted);
+    return adopted == null ? right : right.unbroken(", say ").followedBy(typed(adopted));
+  }
+
+  private BreakableText typed(Notation formula) {
+    BreakableText known = typed.get(formula);
+    if (known == null) {
+      known = BreakableText.of(formula);
+      typed.put(formula, known);
+    }
+    return known;
   }
 
   private void ending(Alignment.Row row, int hang, int numbers) {
@@ -113,7 +131,7 @@ final class TextEquations implements Measure {
 
   @Override
   public double of(Notation formula) {
-    return BreakableText.of(formula).width() / EM;
+    return typed(formula).width() / EM;
   }
 
   @Override
