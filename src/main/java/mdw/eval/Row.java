@@ -46,4 +46,15 @@ public record Row(Table table, int index) {
     }
     return cell;
   }
+
+  /** Written out for the same reason as {@link mdw.units.Unit#equals}. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Row row && table.equals(row.table) && index == row.index;
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * table.hashCode() + index;
+  }
 }

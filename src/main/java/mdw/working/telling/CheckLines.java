@@ -231,11 +231,10 @@ final class CheckLines {
 
   /** Where lists are compared and an element fails, the worst; else the values as they are. */
   private static List<Object> governing(Term.Compare compare, List<Object> values) {
-    int length =
-        values.stream()
-            .mapToInt(value -> value instanceof List<?> list ? list.size() : 0)
-            .max()
-            .orElse(0);
+    int length = 0;
+    for (Object value : values) {
+      length = value instanceof List<?> list ? list.size() : length;
+    }
     if (length == 0) {
       return values;
     }

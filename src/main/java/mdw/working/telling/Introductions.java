@@ -118,8 +118,12 @@ final class Introductions {
 
   /** A sum of Macaulay terms is read from its terms: hidden lists are not stated just for its Σ. */
   private boolean isOfUnseenLoads(Line.Equation formula) {
-    return substitutes
-        && MacaulayForms.summedIn(formula.right()).stream().anyMatch(this::isMissing);
+    for (Notation.Symbol symbol : MacaulayForms.summedIn(formula.right())) {
+      if (substitutes && isMissing(symbol)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static List<Line> fromSecondSide(List<Line> run) {

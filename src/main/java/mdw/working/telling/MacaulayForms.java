@@ -75,10 +75,19 @@ final class MacaulayForms {
 
   /** The symbols that are added up in sums of such terms. */
   static List<Notation.Symbol> summedIn(Notation formula) {
+    List<Notation.Symbol> symbols = new ArrayList<>(0);
+    gather(formula, symbols);
+    return symbols;
+  }
+
+  private static void gather(Notation formula, List<Notation.Symbol> symbols) {
     if (formula instanceof Notation.Sum sum && (sum.condition() != null || isIn(sum.body()))) {
-      return Symbols.in(sum.body());
+      symbols.addAll(Symbols.in(sum.body()));
+      return;
     }
-    return Symbols.partsOf(formula).stream().flatMap(part -> summedIn(part).stream()).toList();
+    for (Notation part : Symbols.partsOf(formula)) {
+      gather(part, symbols);
+    }
   }
 
   private static boolean isIn(Notation formula) {
