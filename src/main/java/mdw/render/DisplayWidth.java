@@ -11,9 +11,14 @@ public final class DisplayWidth {
   public static int of(String text, int start, int end) {
     int width = 0;
     for (int i = start; i < end; ) {
-      int c = text.codePointAt(i);
-      i += Character.charCount(c);
-      width += isEveryday(c) ? 1 : of(c);
+      if (isEveryday(text.charAt(i))) {
+        i++;
+        width++;
+      } else {
+        int c = text.codePointAt(i);
+        i += Character.charCount(c);
+        width += of(c);
+      }
     }
     return width;
   }

@@ -14,6 +14,9 @@ public final class Unicode implements Notation.Visitor<StringBuilder> {
   public record Gap(int index, int cost) {}
 
   private static final int BRACKET_COST = 4;
+  private static final RecentTexts<String> NAMES =
+      new RecentTexts<>(name -> SymbolName.of(name).text());
+  private static final RecentTexts<Unit> UNITS = new RecentTexts<>(Unicode::afterANumber);
 
   private final StringBuilder out;
   private final List<Gap> gaps;
@@ -81,7 +84,7 @@ public final class Unicode implements Notation.Visitor<StringBuilder> {
 
   @Override
   public StringBuilder visit(Notation.Symbol symbol) {
-    return out.append(SymbolName.of(symbol.name()).text());
+    return out.append(NAMES.of(symbol.name()));
   }
 
   @Override
@@ -335,9 +338,13 @@ public final class Unicode implements Notation.Visitor<StringBuilder> {
 
   private void unit(Unit unit) {
     if (!unit.isOne()) {
-      UnitLayout layout = UnitLayout.of(unit);
-      out.append(layout.tight() ? "" : " ").append(layout.text());
+      out.append(UNITS.of(unit));
     }
+  }
+
+  private static String afterANumber(Unit unit) {
+    UnitLayout layout = UnitLayout.of(unit);
+    return layout.tight() ? layout.text() : " " + layout.text();
   }
 
   private void gap(int cost) {

@@ -54,6 +54,10 @@ final class Typewriter {
   }
 
   Typewriter put(String text, String style) {
+    return put(text, DisplayWidth.of(text), style);
+  }
+
+  private Typewriter put(String text, int width, String style) {
     if (text.isEmpty()) {
       return this;
     }
@@ -64,7 +68,7 @@ final class Typewriter {
       out.append(' ');
     }
     paint(text, style);
-    column += DisplayWidth.of(text);
+    column += width;
     written = column;
     return this;
   }
@@ -79,7 +83,7 @@ final class Typewriter {
     int edge = width() - spare;
     List<String> lines =
         passage.lines(Math.max(edge - column, LEAST_ROOM), Math.max(edge - hang, LEAST_ROOM));
-    put(lines.get(0), style);
+    put(lines.get(0), lines.size() == 1 ? passage.width() : DisplayWidth.of(lines.get(0)), style);
     for (int i = 1; i < lines.size(); i++) {
       end().to(lines.get(i).startsWith("= ") ? sign : hang).put(lines.get(i), style);
     }
