@@ -46,7 +46,7 @@ public sealed interface Action {
 
   /** The actions with those of used files in their places. */
   static List<Action> flattened(List<Action> actions) {
-    List<Action> all = new ArrayList<>();
+    List<Action> all = new ArrayList<>(actions.size());
     for (Action action : actions) {
       if (action instanceof Include include) {
         all.addAll(flattened(include.actions()));

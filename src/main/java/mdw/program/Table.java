@@ -113,11 +113,6 @@ public final class Table {
     return formulaAt(row, column) >= 0;
   }
 
-  /** The column is counted among {@link #columns()}. */
-  public boolean isComputed(int row, int column) {
-    return isComputed(row, columns.get(column));
-  }
-
   public String name() {
     return name;
   }

@@ -23,8 +23,9 @@ public final class Terms {
     if (test.test(term)) {
       return true;
     }
-    for (Term child : children(term)) {
-      if (any(child, test)) {
+    List<Term> children = children(term);
+    for (int i = 0; i < children.size(); i++) {
+      if (any(children.get(i), test)) {
         return true;
       }
     }

@@ -107,6 +107,8 @@ final class LineParser {
       if (nests(rule) && depth++ > DEEPEST) {
         throw new ParseCancellationException();
       }
+      // Most rules only pass on to the next, and ANTLR would make room for ten children in each.
+      rule.children = new ArrayList<>(1);
       super.enterRule(rule, state, index);
     }
 

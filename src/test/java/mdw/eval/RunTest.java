@@ -129,8 +129,8 @@ end
     Table.Column written = ((Type.Rows) variable.type()).table().columns().get(0);
     assertThat(filled.columns().get(0).cells())
         .containsExactly("50.8", "7.50", "333.333333333", "125");
-    assertThat(filled.isComputed(0, 0)).isTrue();
-    assertThat(filled.isComputed(1, 0)).isFalse();
+    assertThat(filled.isComputed(0, filled.columns().get(0))).isTrue();
+    assertThat(filled.isComputed(1, filled.columns().get(0))).isFalse();
     assertThat(new Row(filled, 0).find(written)).isEqualTo(0.0508);
   }
 }

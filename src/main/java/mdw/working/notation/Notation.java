@@ -111,6 +111,12 @@ public sealed interface Notation {
 
   /** Operands of one precedence with one sign fewer between them. A long line breaks at a sign. */
   record Chain(List<Notation> operands, List<Sign> signs) implements Notation {
+    /** A long working holds very many chains, and fixed lists take half the room. */
+    public Chain {
+      operands = List.copyOf(operands);
+      signs = List.copyOf(signs);
+    }
+
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visit(this);

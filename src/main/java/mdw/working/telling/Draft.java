@@ -173,6 +173,9 @@ final class Draft {
 
   /** Puts each table among the lines, after the last formula that it serves. */
   void writeTables() {
+    if (tabulations.isEmpty()) {
+      return;
+    }
     List<Tabulation> tables = new ArrayList<>(tabulations);
     tabulations.clear();
     tables.sort(Comparator.comparingInt(table -> table.position));

@@ -85,8 +85,9 @@ final class MacaulayForms {
       symbols.addAll(Symbols.in(sum.body()));
       return;
     }
-    for (Notation part : Symbols.partsOf(formula)) {
-      gather(part, symbols);
+    List<Notation> parts = Symbols.partsOf(formula);
+    for (int i = 0; i < parts.size(); i++) {
+      gather(parts.get(i), symbols);
     }
   }
 

@@ -73,8 +73,7 @@ final class TableExcerpt {
   }
 
   static boolean isComputed(Row row, Table.Column column) {
-    return row.table()
-        .isComputed(row.index(), row.table().columns().indexOf(row.table().column(column.name())));
+    return row.table().isComputed(row.index(), column);
   }
 
   /** What {@code show} prints of a table, a selection or a row. */

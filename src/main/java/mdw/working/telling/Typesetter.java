@@ -22,21 +22,21 @@ final class Typesetter implements Term.Visitor<Notation> {
 
   private final Settings settings;
   private final boolean ofValues;
-  private final boolean eulerIsFree;
+  private final Term formula;
 
-  private Typesetter(Settings settings, boolean ofValues, boolean eulerIsFree) {
+  private Typesetter(Settings settings, boolean ofValues, Term formula) {
     this.settings = settings;
     this.ofValues = ofValues;
-    this.eulerIsFree = eulerIsFree;
+    this.formula = formula;
   }
 
   static Notation formula(Term term, Settings settings) {
-    return new Typesetter(settings, false, settings.eulerIsFree && !namesE(term)).of(term);
+    return new Typesetter(settings, false, term).of(term);
   }
 
   /** {@code filled} is {@code formula} with its values in. */
   static Notation values(Term filled, Term formula, Settings settings) {
-    return new Typesetter(settings, true, settings.eulerIsFree && !namesE(formula)).of(filled);
+    return new Typesetter(settings, true, formula).of(filled);
   }
 
   /** Whether the term is max(x − a, 0) in a place where that is written ⟨x − a⟩. */
@@ -50,6 +50,10 @@ final class Typesetter implements Term.Visitor<Notation> {
   /** The zero that marks such a term. */
   static Term macaulayZero(Term place) {
     return new Term.Constant(place.span(), MACAULAY, 0);
+  }
+
+  private boolean isPowerOfE(Term.Apply call) {
+    return call.function() == Builtin.EXP && settings.eulerIsFree && !namesE(formula);
   }
 
   private static boolean namesE(Term term) {
@@ -111,7 +115,7 @@ final class Typesetter implements Term.Visitor<Notation> {
   public Notation visit(Term.Apply apply) {
     return isMacaulay(apply)
         ? new Notation.Macaulay(of(apply.arguments().get(0)))
-        : Notations.call(apply.function().word(), each(apply.arguments()), eulerIsFree);
+        : Notations.call(apply.function().word(), each(apply.arguments()), isPowerOfE(apply));
   }
 
   @Override
