@@ -68,8 +68,7 @@ final class LinearSystem {
     if (term instanceof Term.Negate negate) {
       return add(negate.operand(), -times, row, sizes);
     }
-    if (term instanceof Term.Binary sum
-        && (sum.operator() == Operator.ADD || sum.operator() == Operator.SUBTRACT)) {
+    if (term instanceof Term.Binary sum && sum.operator().isAdditive()) {
       return add(sum.left(), times, row, sizes)
           && add(sum.right(), sum.operator() == Operator.ADD ? times : -times, row, sizes);
     }

@@ -178,7 +178,7 @@ final class Expressions implements Expr.Visitor<Term> {
     if (special != null) {
       return special;
     }
-    boolean product = expr.operator() == Operator.MULTIPLY || expr.operator() == Operator.DIVIDE;
+    boolean product = expr.operator().isMultiplicative();
     Term left = product ? factor(expr.left()) : check(expr.left());
     Term right = product ? factor(expr.right()) : check(expr.right());
     return left.type().isUnknown() || right.type().isUnknown()

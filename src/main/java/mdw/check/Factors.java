@@ -62,8 +62,7 @@ final class Factors {
   }
 
   static boolean isProduct(Term term) {
-    return term instanceof Term.Binary binary
-        && (binary.operator() == Operator.MULTIPLY || binary.operator() == Operator.DIVIDE);
+    return term instanceof Term.Binary binary && binary.operator().isMultiplicative();
   }
 
   private void classify(Term term, double power) {

@@ -25,4 +25,12 @@ public enum Operator {
   public String ascii() {
     return ascii;
   }
+
+  public boolean isAdditive() {
+    return this == ADD || this == SUBTRACT;
+  }
+
+  public boolean isMultiplicative() {
+    return this == MULTIPLY || this == DIVIDE;
+  }
 }

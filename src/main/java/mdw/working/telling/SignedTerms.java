@@ -22,8 +22,7 @@ final class SignedTerms {
   }
 
   static boolean isSum(Term term) {
-    return term instanceof Term.Binary sum
-        && (sum.operator() == Operator.ADD || sum.operator() == Operator.SUBTRACT);
+    return term instanceof Term.Binary sum && sum.operator().isAdditive();
   }
 
   private static Term spread(Term place, Term first, boolean added, Term rest) {
@@ -46,8 +45,7 @@ final class SignedTerms {
   }
 
   private static @Nullable Term withoutMinus(Term term) {
-    if (term instanceof Term.Binary product
-        && (product.operator() == Operator.MULTIPLY || product.operator() == Operator.DIVIDE)) {
+    if (term instanceof Term.Binary product && product.operator().isMultiplicative()) {
       Term first = withoutMinus(product.left());
       return first == null
           ? null

@@ -43,7 +43,7 @@ final class Splicing {
   /** π/4 or 1/x stays one factor, and so does one with a sign. */
   private static Term times(Term.Binary place, Term first, Term rest) {
     if (rest instanceof Term.Binary inner
-        && (inner.operator() == Operator.MULTIPLY || inner.operator() == Operator.DIVIDE)
+        && inner.operator().isMultiplicative()
         && !(inner.operator() == Operator.DIVIDE
             && (inner.left() instanceof Term.Literal || inner.left() instanceof Term.Constant))
         && !(inner.left() instanceof Term.Negate)) {

@@ -65,8 +65,7 @@ final class Tidying {
 
   /** The minus sign goes to the first factor of a product, which then needs no bracket. */
   static Term negated(Term term) {
-    if (term instanceof Term.Binary product
-        && (product.operator() == Operator.MULTIPLY || product.operator() == Operator.DIVIDE)) {
+    if (term instanceof Term.Binary product && product.operator().isMultiplicative()) {
       return new Term.Binary(
           term.span(), term.type(), product.operator(), negated(product.left()), product.right());
     }

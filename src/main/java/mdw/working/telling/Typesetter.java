@@ -281,9 +281,7 @@ final class Typesetter implements Term.Visitor<Notation> {
   }
 
   private static boolean isAlike(Operator a, Operator b) {
-    return a == b
-        || ((a == Operator.ADD || a == Operator.SUBTRACT)
-            && (b == Operator.ADD || b == Operator.SUBTRACT));
+    return a == b || (a.isAdditive() && b.isAdditive());
   }
 
   private List<Notation> each(List<Term> terms) {

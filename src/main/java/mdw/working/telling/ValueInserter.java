@@ -86,12 +86,12 @@ final class ValueInserter {
 
   private Term binary(Term.Binary binary, boolean asAngle) {
     Operator operator = binary.operator();
-    if (operator == Operator.MULTIPLY || operator == Operator.DIVIDE) {
+    if (operator.isMultiplicative()) {
       int left = radians(binary);
       return factors(
           binary, left == 0 || (asAngle && binary.type().kind().isAngular() && left == 1));
     }
-    boolean sum = operator == Operator.ADD || operator == Operator.SUBTRACT;
+    boolean sum = operator.isAdditive();
     boolean inside =
         sum
             && asAngle
@@ -106,8 +106,7 @@ final class ValueInserter {
   }
 
   private Term factors(Term term, boolean asAngle) {
-    if (term instanceof Term.Binary binary
-        && (binary.operator() == Operator.MULTIPLY || binary.operator() == Operator.DIVIDE)) {
+    if (term instanceof Term.Binary binary && binary.operator().isMultiplicative()) {
       return tidied(
           new Term.Binary(
               binary.span(),
@@ -123,8 +122,7 @@ final class ValueInserter {
    * The power of radians left in a product: none in a ratio of speeds, or in turns over a speed.
    */
   private static int radians(Term term) {
-    if (term instanceof Term.Binary binary
-        && (binary.operator() == Operator.MULTIPLY || binary.operator() == Operator.DIVIDE)) {
+    if (term instanceof Term.Binary binary && binary.operator().isMultiplicative()) {
       return radians(binary.left())
           + (binary.operator() == Operator.MULTIPLY ? 1 : -1) * radians(binary.right());
     }

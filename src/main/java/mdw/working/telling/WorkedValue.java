@@ -12,7 +12,6 @@ import mdw.program.Term;
 import mdw.program.Type;
 import mdw.program.Variable;
 import mdw.source.Span;
-import mdw.syntax.Operator;
 import mdw.units.Dimension;
 import mdw.units.Kind;
 import mdw.units.Unit;
@@ -97,7 +96,7 @@ record WorkedValue(Term expanded, Notation formula, Substitution substitution, O
   /** Such a result, a limit of size for one, is exact too, and must keep all its digits. */
   static boolean isSumOfExactValues(Term term) {
     if (term instanceof Term.Binary sum) {
-      return (sum.operator() == Operator.ADD || sum.operator() == Operator.SUBTRACT)
+      return sum.operator().isAdditive()
           && isSumOfExactValues(sum.right())
           && isSumOfExactValues(sum.left());
     }
