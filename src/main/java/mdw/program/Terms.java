@@ -23,9 +23,8 @@ public final class Terms {
     if (test.test(term)) {
       return true;
     }
-    List<Term> children = children(term);
-    for (int i = 0; i < children.size(); i++) {
-      if (any(children.get(i), test)) {
+    for (Term child : children(term)) {
+      if (any(child, test)) {
         return true;
       }
     }

@@ -24,11 +24,9 @@ public final class Symbols implements Notation.Visitor<List<Notation>> {
   private static void gather(Notation notation, List<Notation.Symbol> symbols) {
     if (notation instanceof Notation.Symbol symbol) {
       symbols.add(symbol);
-    } else if (!isValue(notation)) {
-      List<Notation> parts = partsOf(notation);
-      for (int i = 0; i < parts.size(); i++) {
-        gather(parts.get(i), symbols);
-      }
+    }
+    for (Notation part : partsOf(notation)) {
+      gather(part, symbols);
     }
   }
 

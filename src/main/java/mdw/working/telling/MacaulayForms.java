@@ -85,9 +85,8 @@ final class MacaulayForms {
       symbols.addAll(Symbols.in(sum.body()));
       return;
     }
-    List<Notation> parts = Symbols.partsOf(formula);
-    for (int i = 0; i < parts.size(); i++) {
-      gather(parts.get(i), symbols);
+    for (Notation part : Symbols.partsOf(formula)) {
+      gather(part, symbols);
     }
   }
 
