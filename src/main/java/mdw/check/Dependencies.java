@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import mdw.program.Action;
+import mdw.program.DecidingTerms;
 import mdw.program.Routine;
 import mdw.program.Term;
 import mdw.program.Terms;
@@ -18,7 +19,9 @@ final class Dependencies {
 
   Set<Variable> of(Action action) {
     Set<Variable> read = new HashSet<>();
-    action.accept(new VariableReader(read));
+    for (Term term : DecidingTerms.of(action)) {
+      collect(term, read);
+    }
     return read;
   }
 
@@ -54,79 +57,5 @@ final class Dependencies {
       defined.add(variable.calculated());
     }
     return defined;
-  }
-
-  /** What is only printed changes no value and no verdict, so it reads nothing that counts here. */
-  private final class VariableReader implements Action.Visitor {
-    private final Set<Variable> read;
-
-    VariableReader(Set<Variable> read) {
-      this.read = read;
-    }
-
-    private void readChoice(Action.Defining action) {
-      Action.Say say = action.finish().say();
-      if (say != null) {
-        collect(say.choice(), read);
-      }
-    }
-
-    @Override
-    public void visit(Action.Step step) {
-      collect(step.value(), read);
-      readChoice(step);
-    }
-
-    @Override
-    public void visit(Action.Solve solve) {
-      for (Action.Equation equation : solve.equations()) {
-        collect(equation.left(), read);
-        collect(equation.right(), read);
-      }
-      for (Term condition : solve.conditions()) {
-        collect(condition, read);
-      }
-      readChoice(solve);
-    }
-
-    @Override
-    public void visit(Action.Check check) {
-      collect(check.condition(), read);
-    }
-
-    @Override
-    public void visit(Action.Require require) {
-      collect(require.condition(), read);
-    }
-
-    @Override
-    public void visit(Action.Expect expect) {
-      collect(expect.actual(), read);
-      collect(expect.expected(), read);
-    }
-
-    @Override
-    public void visit(Action.Answer answer) {}
-
-    @Override
-    public void visit(Action.Heading heading) {}
-
-    @Override
-    public void visit(Action.Prose prose) {}
-
-    @Override
-    public void visit(Action.Setting setting) {}
-
-    @Override
-    public void visit(Action.Include include) {}
-
-    @Override
-    public void visit(Action.Plot plot) {}
-
-    @Override
-    public void visit(Action.Show show) {}
-
-    @Override
-    public void visit(Action.Caution caution) {}
   }
 }

@@ -31,7 +31,7 @@ final class CheckCommand implements Command {
         "check",
         "PATH...",
         "Work files and folders, and report only what is wrong",
-        List.of(FORMAT, Inputs.ROOT),
+        List.of(FORMAT, RunCommand.STRICT, Inputs.ROOT),
         List.of("mdw check .", "mdw check designs --format junit > results.xml"));
   }
 
@@ -47,7 +47,7 @@ final class CheckCommand implements Command {
         Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors(), DeepStack::thread);
     try {
       for (CompletableFuture<Findings> job : start(worksheets, style, cores)) {
-        Findings findings = job.join();
+        Findings findings = arguments.has(RunCommand.STRICT) ? job.join().strictly() : job.join();
         all.add(findings);
         tell(findings, style, told, console);
       }

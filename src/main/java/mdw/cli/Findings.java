@@ -20,12 +20,14 @@ record Findings(
     Status status,
     List<Diagnostic> diagnostics,
     List<Check> checks,
-    @Nullable String fault) {
+    @Nullable String fault,
+    boolean failsOnWarnings) {
   static Findings of(Worksheet worksheet, boolean withPasses) {
     try {
       return of(worksheet.run(), withPasses);
     } catch (RuntimeException | VirtualMachineError e) {
-      return new Findings(worksheet.name(), Status.ERROR, List.of(), List.of(), Faults.describe(e));
+      return new Findings(
+          worksheet.name(), Status.ERROR, List.of(), List.of(), Faults.describe(e), false);
     }
   }
 
@@ -36,7 +38,14 @@ record Findings(
       checks.addAll(result.checks());
       checks.addAll(result.expectations());
     }
-    return new Findings(result.name(), result.status(), result.diagnostics(), checks, null);
+    return new Findings(result.name(), result.status(), result.diagnostics(), checks, null, false);
+  }
+
+  /** The same, where a warning is a failure. */
+  Findings strictly() {
+    return status == Status.ERROR || diagnostics.isEmpty()
+        ? this
+        : new Findings(name, Status.FAILED, diagnostics, checks, fault, true);
   }
 
   List<Check> failures() {

@@ -41,13 +41,21 @@ final class JunitReport {
   private static String counts(String name, List<Findings> all) {
     return attribute("name", name)
         + attribute("tests", all.stream().mapToInt(f -> 1 + f.checks().size()).sum())
-        + attribute("failures", all.stream().mapToInt(f -> f.failures().size()).sum())
+        + attribute(
+            "failures",
+            all.stream().mapToInt(f -> f.failures().size() + (f.failsOnWarnings() ? 1 : 0)).sum())
         + attribute("errors", all.stream().filter(f -> f.status() == Status.ERROR).count());
   }
 
   private static String outcome(Findings findings) {
     StringBuilder text = new StringBuilder();
     findings.diagnostics().forEach(text::append);
+    if (findings.failsOnWarnings()) {
+      return element(
+          "failure",
+          attribute("message", findings.diagnostics().get(0).message()),
+          text.toString());
+    }
     if (findings.status() != Status.ERROR) {
       return text.isEmpty() ? "" : element("system-err", "", text.toString());
     }

@@ -40,6 +40,7 @@ final class RunCommand implements Command {
           "--part", Report.Part.values(), "Print everything, the question paper, or its key");
   private static final Option PAPER =
       Option.choice("--paper", Report.Paper.values(), "The size of the page; default a4");
+  static final Option STRICT = Option.flag("--strict", "Exit with 1 on a warning");
   private static final Option WATCH =
       Option.flag("--watch", "Work again whenever a file that was read is saved");
   private static final String CLEAR_SCREEN = "\u001b[H\u001b[2J\u001b[3J";
@@ -50,7 +51,7 @@ final class RunCommand implements Command {
         "run",
         "FILE...",
         "Work worksheets and print their working",
-        List.of(FORMAT, OUTPUT, Inputs.SET, WORKING, PART, PAPER, WATCH, Inputs.ROOT),
+        List.of(FORMAT, OUTPUT, Inputs.SET, WORKING, PART, PAPER, STRICT, WATCH, Inputs.ROOT),
         List.of(
             "mdw run shaft.mdw",
             "mdw run shaft.mdw --set P=40kW --set \"N=960 rpm\"",
@@ -143,7 +144,13 @@ final class RunCommand implements Command {
         Findings.of(result, false).failures().forEach(failure -> console.printErr(failure + "\n"));
       }
     }
-    return report.status().exitCode();
+    boolean warned = !warnings.isEmpty();
+    for (Result result : results) {
+      warned |= !result.diagnostics().isEmpty();
+    }
+    return report.status() == Status.OK && warned && arguments.has(STRICT)
+        ? FAILED
+        : report.status().exitCode();
   }
 
   private static void write(Report report, Format format, List<String> warnings, Console console) {

@@ -57,7 +57,7 @@ public final class Interpreter {
         List.copyOf(journal.references),
         journal.rowsUsed,
         journal.overflowed(),
-        out.hasErrors());
+        out);
   }
 
   private void runAll(

@@ -1,5 +1,6 @@
 package mdw.eval;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -10,6 +11,7 @@ import mdw.program.Program;
 import mdw.program.Table;
 import mdw.program.Term;
 import mdw.source.InputException;
+import mdw.source.Problem;
 import mdw.source.Problems;
 import mdw.source.Span;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +33,7 @@ public final class Run {
   private final IdentityHashMap<Table, BitSet> rowsUsed;
   private final boolean tooManyCalls;
   private final boolean hasErrors;
+  private final List<Problem> warnings = new ArrayList<>();
 
   Run(
       Program program,
@@ -41,7 +44,7 @@ public final class Run {
       List<String> references,
       IdentityHashMap<Table, BitSet> rowsUsed,
       boolean tooManyCalls,
-      boolean hasErrors) {
+      Problems diagnostics) {
     this.program = program;
     this.globals = globals;
     this.verdicts = List.copyOf(verdicts);
@@ -50,7 +53,12 @@ public final class Run {
     this.references = references;
     this.rowsUsed = rowsUsed;
     this.tooManyCalls = tooManyCalls;
-    this.hasErrors = hasErrors;
+    this.hasErrors = diagnostics.hasErrors();
+    for (Problem diagnostic : diagnostics.list()) {
+      if (!diagnostic.isError()) {
+        warnings.add(diagnostic);
+      }
+    }
   }
 
   public Program program() {
@@ -111,6 +119,11 @@ public final class Run {
   /** Whether checking or running it gave an error. */
   public boolean hasErrors() {
     return hasErrors;
+  }
+
+  /** Those of reading, checking and running it, in order of file and place. */
+  public List<Problem> warnings() {
+    return List.copyOf(warnings);
   }
 
   /** Whether there were too many calls to keep the working of each. */

@@ -158,6 +158,7 @@ final class BeltSample {
                         chain(Sign.GREATER, speed, amount("22.5", "m", "s^-1")),
                         "105%",
                         new Block.Verdict(false, "FAILS"))),
+                List.of(),
                 List.of())),
         false);
   }

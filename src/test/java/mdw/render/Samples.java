@@ -319,6 +319,7 @@ public final class Samples {
             new Block.Summary(
                 List.of(datum),
                 List.of(new Block.SummaryCheck(bad, text, "", verdict)),
+                List.of(bad),
                 List.of(bad)),
             new Block.References(List.of(bad, "1. " + bad))),
         false);

@@ -139,7 +139,7 @@ class TablesAndNotesTest {
     return List.of(
         step(values).get(0),
         new Block.Note("Caution", List.of(new Inline.Words(word + " the step")), false),
-        new Block.Summary(List.of(), List.of(), List.of(word + " the step")),
+        new Block.Summary(List.of(), List.of(), List.of(word + " the step"), List.of()),
         new Block.References(List.of(word + " the book", "Last")));
   }
 

@@ -101,6 +101,9 @@ final class Lowering implements Block.Visitor, Line.Visitor {
     for (String caution : summary.cautions()) {
       content.add(paragraph(Paragraph.Role.NOTE, "Caution", caution));
     }
+    for (String warning : summary.warnings()) {
+      content.add(paragraph(Paragraph.Role.ALARM, "Warning", warning));
+    }
     out.add(new Group(Group.Role.SECTION, "Summary", null, null, content));
   }
 

@@ -122,8 +122,9 @@ public sealed interface Block {
     }
   }
 
-  /** Answers, checks and cautions at a glance. Any list may be empty. */
-  record Summary(List<Datum> answers, List<SummaryCheck> checks, List<String> cautions)
+  /** Answers, checks, cautions and warnings at a glance. Any list may be empty. */
+  record Summary(
+      List<Datum> answers, List<SummaryCheck> checks, List<String> cautions, List<String> warnings)
       implements Block {
     @Override
     public void accept(Visitor visitor) {

@@ -31,11 +31,14 @@ final class DocumentAssembler {
   private final List<Block> told;
   private final Set<Line> dataTables;
   private final List<String> cautions;
+  private final List<String> warnings;
   private final List<String> references;
   private final List<Ledger.Check> checks;
   private final Map<String, String> texts = new HashMap<>();
 
-  DocumentAssembler(Narration narration, List<Block> told, List<Ledger.Check> checks) {
+  DocumentAssembler(
+      Narration narration, List<Block> told, List<Ledger.Check> checks, List<String> warnings) {
+    this.warnings = warnings;
     this.program = narration.run.program();
     this.settings = narration.settings;
     this.cautions = List.copyOf(narration.cautions);
@@ -108,10 +111,11 @@ final class DocumentAssembler {
     String asked = texts.get("summary");
     List<Block.Datum> answers = answerValues();
     if ((asked == null ? hasTitleBlock || checks.size() > 1 : asked.equals("on"))
-        && !(answers.isEmpty() && checks.isEmpty())) {
+        && !(answers.isEmpty() && checks.isEmpty() && warnings.isEmpty())) {
       // A summary that nobody asked for need not repeat the answers just above it.
       boolean justGiven = asked == null && !hasTitleBlock && endsWithAll(answers);
-      blocks.add(new Block.Summary(justGiven ? List.of() : answers, summaryChecks(), cautions));
+      blocks.add(
+          new Block.Summary(justGiven ? List.of() : answers, summaryChecks(), cautions, warnings));
     }
     return blocks;
   }
@@ -219,8 +223,8 @@ final class DocumentAssembler {
         blocks.add(block);
       }
     }
-    if (!checks.isEmpty() || !cautions.isEmpty()) {
-      blocks.add(new Block.Summary(List.of(), summaryChecks(), cautions));
+    if (!checks.isEmpty() || !cautions.isEmpty() || !warnings.isEmpty()) {
+      blocks.add(new Block.Summary(List.of(), summaryChecks(), cautions, warnings));
     }
     return blocks;
   }

@@ -43,6 +43,10 @@ final class Narrator implements Action.Visitor {
   }
 
   void narrate(List<Action> actions) {
+    narrate(actions, null);
+  }
+
+  void narrate(List<Action> actions, @Nullable Warnings warnings) {
     for (int start = 0, end; start < actions.size(); start = end) {
       end = start + Math.max(1, ListSteps.lengthAt(actions, start, narration, bindings));
       later = actions.subList(end, actions.size());
@@ -55,7 +59,13 @@ final class Narrator implements Action.Visitor {
       previous = run.get(run.size() - 1);
       for (Action action : bindings == narration.sheet ? run : List.<Action>of()) {
         new UntoldRemarks(narration, blocks).write(narration.run.remarks(action));
+        if (warnings != null) {
+          warnings.writeFor(action, blocks);
+        }
       }
+    }
+    if (warnings != null) {
+      warnings.writeRest(blocks);
     }
   }
 
@@ -260,11 +270,15 @@ final class Narrator implements Action.Visitor {
             || (step.value() instanceof Term.Ref && step.value().type().isList()));
   }
 
-  /** Neighbouring data of one kind share a heading. */
+  /** Neighbouring data of one kind share a heading, and their warnings follow the list. */
   private void list(String title, Block.Datum datum) {
+    int at = blocks.size() - 1;
+    while (at >= 0 && Warnings.isWarning(blocks.get(at))) {
+      at--;
+    }
     boolean open =
-        !blocks.isEmpty()
-            && blocks.get(blocks.size() - 1) instanceof Block.Data last
+        at >= 0
+            && blocks.get(at) instanceof Block.Data last
             && last.data() == data
             && last.title().equals(title);
     if (!open) {

@@ -23,9 +23,15 @@ public final class Working {
   public static Document document(Run run, Detail detail, Part part, long capacity) {
     Narration narration = new Narration(run, detail, true, capacity);
     List<Block> blocks = new ArrayList<>();
-    new Narrator(narration, narration.sheet, blocks).narrate(run.program().actions());
+    Warnings warnings = new Warnings(run);
+    Narrator narrator = new Narrator(narration, narration.sheet, blocks);
+    // A key has them in its summary, and on a question paper they could give answers away.
+    narrator.narrate(run.program().actions(), part == Part.ALL ? warnings : null);
     return new DocumentAssembler(
-            narration, new Introductions(narration.settings.detail).into(blocks), checks(narration))
+            narration,
+            new Introductions(narration.settings.detail).into(blocks),
+            checks(narration),
+            warnings.summary())
         .document(part);
   }
 
