@@ -188,9 +188,13 @@ final class Expressions implements Expr.Visitor<Term> {
 
   /** {@code e^x} where {@code e} is Euler's number; null for any other power. */
   private @Nullable Term exponential(Expr.Binary power) {
-    if (!(power.left() instanceof Expr.Name base)
-        || !base.name().equals("e")
-        || isPlainNumber(power.right())) {
+    if (!(power.left() instanceof Expr.Name base) || !base.name().equals("e")) {
+      return null;
+    }
+    double typed = plainNumber(power.right());
+    boolean isVariable = scope.find("e") != null || scope.namespace().defines("e", true);
+    // Formulas square and cube an eccentricity, which may have been forgotten.
+    if (!Double.isNaN(typed) && (isVariable || typed == 2 || typed == 3 || typed == 4)) {
       return null;
     }
     if (scope.find("e") != null) {
@@ -215,13 +219,15 @@ final class Expressions implements Expr.Visitor<Term> {
         : new BuiltinCalls(session).check(power.span(), Builtin.EXP, List.of(exponent));
   }
 
-  private static boolean isPlainNumber(Expr expr) {
+  /** NaN unless the expression is only a number. */
+  private static double plainNumber(Expr expr) {
     if (expr instanceof Expr.Group group) {
-      return isPlainNumber(group.inner());
+      return plainNumber(group.inner());
     }
-    return expr instanceof Expr.Negate negate
-        ? isPlainNumber(negate.operand())
-        : expr instanceof Expr.Numeral;
+    if (expr instanceof Expr.Negate negate) {
+      return -plainNumber(negate.operand());
+    }
+    return expr instanceof Expr.Numeral numeral ? numeral.value() : Double.NaN;
   }
 
   @Override

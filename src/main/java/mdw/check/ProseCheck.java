@@ -4,40 +4,87 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import mdw.program.Action;
 import mdw.program.Term;
 import mdw.source.Image;
 import mdw.source.InputException;
 import mdw.source.Problem;
+import mdw.source.Problems;
 import mdw.source.Span;
+import mdw.syntax.Expr;
 import mdw.syntax.Statement;
+import mdw.syntax.UnitText;
 import org.jspecify.annotations.Nullable;
 
 /** Checks the values that prose inserts, and loads the pictures that it shows. */
 final class ProseCheck {
   private final Session session;
   private final Expressions expressions;
+  private final Steps steps;
 
-  ProseCheck(Session session, Expressions expressions) {
+  ProseCheck(Session session, Expressions expressions, Steps steps) {
+    this.steps = steps;
     this.session = session;
     this.expressions = expressions;
   }
 
   Action.@Nullable Prose check(Statement.Prose prose) {
     List<Term> inserted = new ArrayList<>();
-    for (Statement.Fragment fragment : prose.fragments()) {
-      if (fragment instanceof Statement.Inserted value) {
-        Term term = expressions.check(value.value());
-        inserted.add(
-            term.type().isUnknown() || Operations.isElement(term.type().scalar())
-                ? term
-                : session.fail(Wording.wrongSort(term, "a number, a text or a list")));
+    List<Statement.Fragment> fragments = new ArrayList<>(prose.fragments());
+    for (int i = 0; i < fragments.size(); i++) {
+      if (fragments.get(i) instanceof Statement.Inserted value) {
+        UnitText unit = value.unit();
+        Term term = unit == null ? insertable(value.value()) : converted(value, unit);
+        if (term == null) {
+          fragments.set(i, new Statement.Words(value.span().text()));
+        } else {
+          inserted.add(term);
+        }
       }
     }
     Map<String, Image> images = images(prose.span());
     return Expressions.anyUnknown(inserted)
         ? null
-        : new Action.Prose(prose.span(), prose.fragments(), inserted, images);
+        : new Action.Prose(prose.span(), fragments, inserted, images);
+  }
+
+  private Term insertable(Expr value) {
+    Term term = expressions.check(value);
+    return term.type().isUnknown() || Operations.isElement(term.type().scalar())
+        ? term
+        : session.fail(Wording.wrongSort(term, "a number, a text or a list"));
+  }
+
+  /**
+   * Null where it stays text: braces may hold an arrow that is no conversion, and that is no error.
+   */
+  private @Nullable Term converted(Statement.Inserted value, UnitText text) {
+    Problems found = new Problems();
+    Term term =
+        session.reportingTo(
+            found,
+            () -> {
+              Term checked = insertable(value.value());
+              return steps.finish(checked, new Statement.Finish(text, null, null, 0)) == null
+                  ? new Term.Invalid(checked.span())
+                  : checked;
+            });
+    for (Problem fault : found.list()) {
+      if (fault.isError()) {
+        session.report(
+            Problem.warning(
+                    "formula-as-text",
+                    value.span(),
+                    "this is printed as typed, since " + fault.message())
+                .withHelp(
+                    Objects.requireNonNullElse(fault.help(), "mend it")
+                        + "; for a brace as text write `\\{`"));
+        return null;
+      }
+    }
+    found.list().forEach(session::report);
+    return term;
   }
 
   /** Each {@code ![text](path)} outside a code span. */

@@ -126,7 +126,7 @@ final class Statements implements Statement.Visitor {
 
   @Override
   public void visit(Statement.Prose prose) {
-    add(new ProseCheck(session, expressions).check(prose));
+    add(new ProseCheck(session, expressions, steps).check(prose));
   }
 
   @Override

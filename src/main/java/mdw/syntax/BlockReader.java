@@ -84,6 +84,7 @@ final class BlockReader {
         out.add(error);
       }
       errors.clear();
+      parser.reportWarnings(out);
     }
     return List.copyOf(sheet.statements);
   }

@@ -19,20 +19,22 @@ public final class Formatter {
   }
 
   private static @Nullable String verified(Source source, Problems out) {
-    int errorsBefore = out.errorCount();
-    List<Statement> tree = Parser.parse(source, out).statements();
-    if (out.errorCount() > errorsBefore) {
+    Problems found = new Problems();
+    List<Statement> tree = Parser.parse(source, found).statements();
+    if (found.hasErrors()) {
+      found.list().stream().filter(Problem::isError).forEach(out::add);
       return null;
     }
     Printer printer = new Printer(source);
-    new BlockReader(source, 0, source.text().length(), printer).read(out);
+    new BlockReader(source, 0, source.text().length(), printer).read(new Problems());
     String text = printer.finish();
     if (text.equals(source.text())) {
       return text;
     }
-    Problems errors = new Problems();
-    Sheet again = Parser.parse(Source.of(source.name(), text), errors);
-    if (!errors.hasErrors() && new Likeness().same(tree, again.statements())) {
+    Problems foundAgain = new Problems();
+    Sheet again = Parser.parse(Source.of(source.name(), text), foundAgain);
+    if (messages(found).equals(messages(foundAgain))
+        && new Likeness().same(tree, again.statements())) {
       return text;
     }
     out.add(
@@ -42,5 +44,9 @@ public final class Formatter {
                 "laying this file out would change its meaning, so it is left as it is")
             .withHelp("this is a fault in mdw; please report it with the worksheet"));
     return null;
+  }
+
+  private static List<String> messages(Problems found) {
+    return found.list().stream().map(Problem::message).toList();
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import mdw.source.InputException;
 import mdw.source.Problem;
+import mdw.source.Problems;
 import mdw.source.Source;
 import mdw.source.Span;
 import mdw.syntax.generated.MdwParser;
@@ -23,6 +24,9 @@ final class LineParser {
 
   final Allowance allowance = new Allowance();
 
+  /** Those of all that was read since they were last taken. */
+  final List<Problem> warnings = new ArrayList<>();
+
   private final Bounded parser = new Bounded();
 
   LineParser() {
@@ -36,7 +40,9 @@ final class LineParser {
     allowance.takeStatement(placed.span(0));
     Tokens tokens = load(placed);
     try {
-      return new StatementBuilder(tokens).build(parser.statement(), role);
+      Statement statement = new StatementBuilder(tokens).build(parser.statement(), role);
+      noteDoubts(tokens);
+      return statement;
     } catch (ParseCancellationException e) {
       throw explained(tokens, e);
     }
@@ -45,7 +51,9 @@ final class LineParser {
   Expr formula(Tokens placed) {
     Tokens tokens = load(placed);
     try {
-      return new ExprBuilder(tokens).expression(parser.formula().expression());
+      Expr formula = new ExprBuilder(tokens).expression(parser.formula().expression());
+      noteDoubts(tokens);
+      return formula;
     } catch (ParseCancellationException e) {
       throw explained(tokens, e);
     }
@@ -54,6 +62,34 @@ final class LineParser {
   Expr formula(Source source, int start, int end) {
     allowance.takeStatement(new Span(source, start, end));
     return formula(Words.place(new LineReader(source, start, end).rest(), false));
+  }
+
+  /** What stands between braces in prose: a formula, perhaps with {@code -> unit}. */
+  Statement.Inserted inserted(Span braces) {
+    allowance.takeStatement(braces);
+    Tokens tokens =
+        Words.place(
+            new LineReader(braces.source(), braces.start() + 1, braces.end() - 1).rest(), false);
+    int last = tokens.size() - 1;
+    if (tokens.type(last - 1) != MdwParser.ARROW || tokens.type(last) != MdwParser.UNIT) {
+      return new Statement.Inserted(braces, formula(tokens), null);
+    }
+    UnitText unit = new UnitText(tokens.span(last), UnitRun.plain(tokens.text(last)));
+    return new Statement.Inserted(braces, formula(tokens.before(last - 1)), unit);
+  }
+
+  void reportWarnings(Problems out) {
+    for (int i = 0; i < warnings.size(); i++) {
+      out.add(warnings.get(i));
+    }
+    warnings.clear();
+  }
+
+  private void noteDoubts(Tokens tokens) {
+    List<DoubtfulSigns.Doubt> doubts = DoubtfulSigns.in(tokens);
+    for (int i = 0; i < doubts.size(); i++) {
+      warnings.add(doubts.get(i).warning());
+    }
   }
 
   static InputException tooLarge(Span span, String message) {

@@ -45,6 +45,8 @@ final class LineReader {
   /** How many lines that read as steps an open bracket may take in before it counts as unclosed. */
   private static final int MOST_DOUBTFUL_LINES = 8;
 
+  private static final String[] JOINING_WORDS = {"then", "else", "and", "or", "where", "say"};
+
   private final Source source;
   private final String text;
   private final int end;
@@ -179,7 +181,7 @@ final class LineReader {
       }
       boolean dangling = dangles(tokens, word);
       int before = at;
-      if ((depth <= 0 && !dangling) || !lexNextLine(list)) {
+      if ((depth <= 0 && !dangling && !nextLineJoins()) || !lexNextLine(list)) {
         break;
       }
       boolean doubtful = tokens.type(seen) == NAME && tokens.type(seen + 1) == EQUAL;
@@ -202,6 +204,28 @@ final class LineReader {
       cut(list, sureSize, surePosition);
     }
     return tokens;
+  }
+
+  /** Whether the next line opens with a word that can only go on from an earlier one. */
+  private boolean nextLineJoins() {
+    int before = at;
+    skipComments();
+    int first = at + indent();
+    at = before;
+    for (String word : JOINING_WORDS) {
+      if (first < end && text.startsWith(word, first)) {
+        int stop = text.indexOf('\n', first);
+        Tokens line = new LineReader(source, first, stop < 0 ? end : Math.min(stop, end)).rest();
+        return Tokens.isReserved(line.type(0)) && line.type(1) != EQUAL;
+      }
+    }
+    return false;
+  }
+
+  private void skipComments() {
+    while (!atEnd() && (sign() == '\n' || sign() == '/')) {
+      take();
+    }
   }
 
   private void cut(List<CommonToken> list, int size, int position) {
@@ -251,9 +275,7 @@ final class LineReader {
   /** Passes over blank lines and comments; false, and stays put, if no formula can follow. */
   private boolean lexNextLine(List<CommonToken> into) {
     int before = at;
-    while (!atEnd() && (sign() == '\n' || sign() == '/')) {
-      take();
-    }
+    skipComments();
     if (atEnd() || "#>|".indexOf(sign()) >= 0) {
       at = before;
       return false;

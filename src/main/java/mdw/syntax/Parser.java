@@ -21,8 +21,11 @@ public final class Parser {
 
   /** The one expression between two offsets, or null after reporting why it is none. */
   public static @Nullable Expr expression(Source source, int start, int end, Problems out) {
+    LineParser parser = new LineParser();
     try {
-      return new LineParser().formula(source, start, end);
+      Expr formula = parser.formula(source, start, end);
+      parser.reportWarnings(out);
+      return formula;
     } catch (InputException e) {
       out.add(e.diagnostic());
       return null;

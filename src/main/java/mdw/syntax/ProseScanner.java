@@ -47,28 +47,45 @@ final class ProseScanner {
   private void line(Span line) {
     String text = line.text();
     int at = textStart(text);
+    int texEnd = 0;
     while (at < text.length()) {
       char c = text.charAt(at);
       int close = c == '{' ? closingBrace(text, at) : c == '$' ? closingDollar(text, at) : -1;
-      Expr formula = close < 0 ? null : formula(line, at + 1, close);
+      boolean argument = at < texEnd && (c == '$' || (c == '{' && Tex.opensArgument(text, at)));
+      Statement.Fragment formula =
+          close < 0 || argument ? null : formula(part(line, at, close + 1));
       if (formula != null) {
         endWords();
-        fragments.add(c == '{' ? new Statement.Inserted(formula) : new Statement.Typeset(formula));
+        fragments.add(formula);
         at = close + 1;
-      } else {
-        int next = afterPlain(text, at);
-        words.append(text, at, next);
-        at = next;
+        continue;
       }
+      if (at >= texEnd && (c == '$' || c == '\\')) {
+        texEnd = Tex.end(text, at);
+        if (texEnd > 0) {
+          parser.warnings.add(Tex.warning(part(line, at, texEnd)));
+        }
+      }
+      int next = afterPlain(text, at);
+      words.append(text, at, next);
+      at = next;
     }
   }
 
-  private @Nullable Expr formula(Span line, int from, int to) {
-    if (line.source().text().substring(line.start() + from, line.start() + to).contains("//")) {
+  private static Span part(Span line, int from, int to) {
+    return new Span(line.source(), line.start() + from, line.start() + to);
+  }
+
+  /** The span takes in the braces or the dollar signs. */
+  private Statement.@Nullable Fragment formula(Span span) {
+    String typed = span.text();
+    if (typed.contains("//")) {
       return null;
     }
     try {
-      return parser.formula(line.source(), line.start() + from, line.start() + to);
+      return typed.charAt(0) == '{'
+          ? parser.inserted(span)
+          : new Statement.Typeset(parser.formula(span.source(), span.start() + 1, span.end() - 1));
     } catch (InputException notAFormula) {
       return null;
     }

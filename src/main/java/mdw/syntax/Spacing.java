@@ -47,6 +47,12 @@ final class Spacing {
       spacing.spaced[i] = spacing.isSpaced(i);
     }
     spacing.products(false);
+    // Spaced afresh, a doubtful spelling would pass for what its writer meant.
+    for (DoubtfulSigns.Doubt doubt : DoubtfulSigns.in(tokens)) {
+      for (int i = doubt.first() + 1; i <= doubt.last(); i++) {
+        spacing.spaced[i] = tokens.type(i) == UNIT ? spacing.spaced[i] : !tokens.touches(i);
+      }
+    }
     return spacing.spaced;
   }
 

@@ -73,8 +73,8 @@ public sealed interface Statement {
 
   record Words(String markdown) implements Fragment {}
 
-  /** {@code {d}} in prose. */
-  record Inserted(Expr value) implements Fragment {}
+  /** {@code {d}} or {@code {d -> in}} in prose. */
+  record Inserted(Span span, Expr value, @Nullable UnitText unit) implements Fragment {}
 
   /** {@code $a/b$} in prose. */
   record Typeset(Expr formula) implements Fragment {}

@@ -181,7 +181,7 @@ final class SyntaxErrors {
     return error(
         "a line cannot start with " + found(),
         continues && type != IF && type != LOOKUP
-            ? "a statement goes on to the next line only inside brackets, or if the line before ends in an operator"
+            ? "a statement goes on to the next line inside brackets, or if the line before ends in an operator"
             : "a step starts with its name, as in `d = 20 mm`");
   }
 

@@ -99,6 +99,10 @@ final class Tokens {
     return replacedBy(list.subList(1, list.size()));
   }
 
+  Tokens before(int end) {
+    return replacedBy(list.subList(0, end));
+  }
+
   Tokens replacedBy(List<CommonToken> others) {
     Tokens replaced = new Tokens(source, others, origin);
     replaced.cutShort = isCutShort();

@@ -11,6 +11,9 @@ import mdw.units.Unit.Factor;
 
 /** Reads units as people type them. */
 public final class Units {
+  /** The code of the warning about a spelling that may mean something else to its writer. */
+  public static final String DOUBTFUL = "doubtful-spelling";
+
   private static final int MOST_CACHED = 2000;
   private static final Map<String, Unit> CACHE = new ConcurrentHashMap<>();
 

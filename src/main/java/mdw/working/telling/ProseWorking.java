@@ -8,12 +8,14 @@ import mdw.program.Term;
 import mdw.source.InputException;
 import mdw.syntax.Expr;
 import mdw.syntax.Statement;
+import mdw.syntax.UnitText;
 import mdw.units.Unit;
 import mdw.units.Units;
 import mdw.working.document.Block;
 import mdw.working.document.Inline;
 import mdw.working.notation.Notation;
 import mdw.working.notation.Notations;
+import org.jspecify.annotations.Nullable;
 
 /** Puts values and typeset formulas into prose. */
 final class ProseWorking {
@@ -37,19 +39,24 @@ final class ProseWorking {
       } else if (fragment instanceof Statement.Typeset typeset) {
         parts.add(new Inline.Formula(typeset(typeset.formula())));
       } else {
-        parts.add(value(prose.inserted().get(inserted++), expander));
+        UnitText unit = ((Statement.Inserted) fragment).unit();
+        parts.add(
+            value(
+                prose.inserted().get(inserted++),
+                unit == null ? null : Units.read(unit.span(), unit.text()),
+                expander));
       }
     }
     return new Block.Prose(parts, prose.images());
   }
 
-  private Inline value(Term term, Expander expander) {
+  private Inline value(Term term, @Nullable Unit unit, Expander expander) {
     Object value = Objects.requireNonNullElse(expander.valueOf(term), "");
     if (value instanceof String text) {
       return new Inline.Words(escaped(text));
     }
     WorkedValue result =
-        WorkedValue.of(narration, "", expander.expand(term), term.type(), value, null, null);
+        WorkedValue.of(narration, "", expander.expand(term), term.type(), value, unit, null);
     return new Inline.Formula(WorkedValue.definition(result.operand()).value());
   }
 
