@@ -1,12 +1,13 @@
-// Checks each HTML report in a folder as a reader on a phone would meet it.
+// Checks each HTML report in a folder as a reader would meet it, on a screen and on paper.
 import assert from "node:assert/strict";
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Page } from "playwright-core";
 import { launchChromium } from "./chromium.js";
+import { clippingInAllViews, PHONE } from "./views.js";
 
-const WIDTH = 360;
+const WIDTH = PHONE.width;
 const SYMBOL = "mrow[aria-describedby]";
 
 async function checkLayout(page: Page): Promise<void> {
@@ -14,10 +15,6 @@ async function checkLayout(page: Page): Promise<void> {
     await document.fonts.ready;
     return {
       width: document.documentElement.scrollWidth,
-      clipped: [...document.querySelectorAll("main *")].filter(
-        (box) =>
-          getComputedStyle(box).overflowX === "auto" && box.scrollWidth > box.clientWidth + 1,
-      ).length,
       scripts: document.scripts.length,
       fonts: [...document.fonts].map((font) => font.status),
       formulas: document.querySelectorAll("math").length,
@@ -27,7 +24,6 @@ async function checkLayout(page: Page): Promise<void> {
     };
   });
   assert.ok(found.width <= WIDTH, `the page is ${found.width} px wide`);
-  assert.equal(found.clipped, 0, "something is cut off at the side");
   assert.equal(found.scripts, 1, "a worksheet's text became a script");
   assert.deepEqual(found.lost, [], "symbols lead nowhere");
   if (found.formulas > 0) assert.deepEqual(found.fonts, ["loaded"]);
@@ -49,15 +45,40 @@ async function checkSymbol(page: Page): Promise<boolean> {
   const definition = page.locator(":target");
   assert.equal(await definition.getAttribute("id"), target);
   const top = (await definition.boundingBox())?.y ?? -1;
-  assert.ok(top >= 0 && top < 800, "a click did not bring the definition into view");
+  assert.ok(top >= 0 && top < PHONE.height, "a click did not bring the definition into view");
   return true;
+}
+
+/** Styles that spoil the wide worksheet, and the fault that each must be reported as. */
+const SPOILERS: [style: string, fault: RegExp][] = [
+  [".answer .data { max-width: 7em }", /^phone: cut off: k=2\.17/],
+  ["@media print { .fold { max-width: none } }", /^A4.*: cut off: =e−/],
+  ["@media print { .figures, .prose table { margin-left: 30em } }", /^Letter: cut off: M20/],
+  [".right { max-height: 1.5em }", /^phone: cut off: c=/],
+  ["th, td { overflow-wrap: anywhere; max-width: 3em }", /^Letter: 146876\.63 is split/],
+  ["math { font-size: 6px }", /^phone: too small/],
+];
+
+/** A check that cannot fail proves nothing. */
+async function checkThatClippingIsFound(page: Page): Promise<void> {
+  for (const [content, expected] of SPOILERS) {
+    const style = await page.addStyleTag({ content });
+    const faults = await clippingInAllViews(page);
+    assert.ok(
+      faults.some((fault) => expected.test(fault)),
+      `nothing like ${expected} was reported with ${content}`,
+    );
+    await style.evaluate((element) => element.parentNode?.removeChild(element));
+  }
 }
 
 const folder = process.argv[2] ?? ".";
 const browser = await launchChromium();
-const context = await browser.newContext({ viewport: { width: WIDTH, height: 800 }, offline: true });
+const context = await browser.newContext({ viewport: PHONE, offline: true });
 context.setDefaultTimeout(20_000);
 const names = readdirSync(folder).sort();
+const wide = names.find((name) => name.endsWith("wide.mdw.html"));
+assert.ok(wide, "the wide worksheet is missing");
 let pointedAt = 0;
 for (const name of names) {
   const address = pathToFileURL(join(folder, name)).href;
@@ -73,8 +94,10 @@ for (const name of names) {
   try {
     await page.goto(address);
     await checkLayout(page);
+    faults.push(...(await clippingInAllViews(page)));
     if (await checkSymbol(page)) pointedAt++;
-    assert.deepEqual(faults, []);
+    if (name === wide) await checkThatClippingIsFound(page);
+    assert.ok(faults.length === 0, faults.join("\n  "));
   } catch (error) {
     console.error(`html: ${name}: ${String(error)}`);
     process.exitCode = 1;

@@ -4,6 +4,7 @@ import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import mdw.render.ProseTree;
 import mdw.render.ProseTree.Part;
 import mdw.render.ProseTree.Phrase;
@@ -12,13 +13,14 @@ import mdw.render.layout.Atom;
 import mdw.render.layout.Atoms;
 import mdw.render.layout.Extent;
 import mdw.render.layout.FormulaCuts;
+import mdw.render.layout.ProseColumns;
 
 /** Writes prose. */
 final class DocxProse {
   private static final int STEP = 400;
 
-  /** Word refuses a table with more columns. */
-  private static final int MOST_COLUMNS = 63;
+  /** The ems that a cell has at its sides. */
+  private static final double PADDING = 1.2;
 
   private final StringBuilder out;
   private final Parts parts;
@@ -43,8 +45,9 @@ final class DocxProse {
       } else if (part instanceof ProseTree.Listing listing) {
         listing(listing, area.inset(STEP));
       } else if (part instanceof ProseTree.Grid grid) {
-        for (int start = 0; start < grid.columns().size(); start += MOST_COLUMNS) {
-          grid(grid, start, Math.min(grid.columns().size(), start + MOST_COLUMNS), area);
+        ProseColumns columns = new ProseColumns(grid);
+        for (List<Integer> band : columns.bands(PADDING, (double) area.width() / Wml.EM)) {
+          grid(grid, band, widths(grid, columns, band, area.width()), area);
         }
       } else if (part instanceof ProseTree.Quote quote) {
         write(quote.parts(), "Quote", area.inset(STEP));
@@ -86,33 +89,48 @@ final class DocxProse {
     }
   }
 
-  private void grid(ProseTree.Grid grid, int start, int end, Area area) {
-    List<Integer> wanted = new ArrayList<>();
-    for (int column = start; column < end; column++) {
+  /** Each column has room for its longest word, and they share what is left. */
+  private static List<Integer> widths(
+      ProseTree.Grid grid, ProseColumns columns, List<Integer> band, int room) {
+    List<Integer> least = new ArrayList<>();
+    List<Integer> more = new ArrayList<>();
+    int spare = room;
+    for (int column : band) {
       double ems = 1.15 * width(grid.head().cells().get(column));
       for (ProseTree.Row row : grid.rows()) {
         ems = Math.max(ems, width(row.cells().get(column)));
       }
-      wanted.add(Wml.twips(ems + 1.6));
+      int narrowest = Math.min(room, Wml.twips(columns.least(column) + PADDING));
+      least.add(narrowest);
+      more.add(Math.max(0, Wml.twips(ems + 1.6) - narrowest));
+      spare -= narrowest;
     }
-    List<Integer> widths = DocxTable.fitted(wanted, area.width());
+    List<Integer> shares = DocxTable.fitted(more, spare);
+    return IntStream.range(0, band.size()).mapToObj(i -> least.get(i) + shares.get(i)).toList();
+  }
+
+  private void grid(ProseTree.Grid grid, List<Integer> band, List<Integer> widths, Area area) {
     DocxTable table = new DocxTable("Ruled", area.indent(), widths);
-    table.head(cells(grid, grid.head(), "TableHead", start, widths));
-    grid.rows().forEach(row -> table.row(cells(grid, row, "TableText", start, widths)));
+    table.head(cells(grid, grid.head(), "TableHead", band, widths));
+    grid.rows().forEach(row -> table.row(cells(grid, row, "TableText", band, widths)));
     out.append(table.end(false));
   }
 
   private List<String> cells(
-      ProseTree.Grid grid, ProseTree.Row row, String style, int start, List<Integer> widths) {
+      ProseTree.Grid grid,
+      ProseTree.Row row,
+      String style,
+      List<Integer> band,
+      List<Integer> widths) {
     List<String> cells = new ArrayList<>();
     for (int i = 0; i < widths.size(); i++) {
       String side =
-          switch (grid.columns().get(start + i)) {
+          switch (grid.columns().get(band.get(i))) {
             case LEFT -> "left";
             case CENTRE -> "center";
             case RIGHT -> "right";
           };
-      String content = phrases(row.cells().get(start + i), Face.PLAIN, widths.get(i) - Wml.EM);
+      String content = phrases(row.cells().get(band.get(i)), Face.PLAIN, widths.get(i) - Wml.EM);
       cells.add(Wml.paragraph(style, Wml.justified(side), content));
     }
     return cells;

@@ -97,9 +97,10 @@ final class Omml {
       out.append("</m:d>");
     } else if (atom instanceof Atom.Integral integral) {
       out.append("<m:nary><m:naryPr><m:limLoc m:val=\"subSup\"/></m:naryPr>");
-      argument("m:sub", integral.low(), room);
-      argument("m:sup", integral.high(), room);
-      folded("m:e", integral.body(), room - 4);
+      folded("m:sub", integral.low(), room / 2);
+      folded("m:sup", integral.high(), room / 2);
+      double sign = Extent.of(integral).width() - Extent.of(integral.body()).width();
+      folded("m:e", integral.body(), room - Math.min(sign, room / 2));
       out.append("</m:nary>");
     } else if (atom instanceof Atom.Under under) {
       out.append("<m:limLow>");
@@ -139,7 +140,7 @@ final class Omml {
       argument("m:sub", below, room);
     }
     if (above != null) {
-      argument("m:sup", above, room);
+      folded("m:sup", above, (room - Extent.of(scripts.base()).width()) / Extent.SCRIPT);
     }
     out.append("</").append(element).append('>');
   }

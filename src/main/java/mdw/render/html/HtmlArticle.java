@@ -10,23 +10,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes the elements of one document. */
 final class HtmlArticle implements Element.Visitor {
-  /** The ems that a step has across a printed page, and what each inset takes of them. */
-  private static final double PAGE = 41;
-
-  private static final double INSET = 1.2;
-
-  /** The same for a table on a screen of 360 pixels. */
-  private static final double PHONE = 21.5;
-
-  private static final double PHONE_INSET = 0.7;
-
   private final StringBuilder out;
   private final String id;
   private final Links links;
   private final MathMl math;
   private final HtmlProse prose;
   private final HtmlLines lines;
-  private int depth;
+  private Room room = Room.WHOLE;
 
   HtmlArticle(StringBuilder out, String id) {
     this.out = out;
@@ -63,7 +53,7 @@ final class HtmlArticle implements Element.Visitor {
   @Override
   public void visit(Element.Prose text) {
     out.append("<div class=\"prose\">");
-    prose.parts(text.tree());
+    prose.parts(text.tree(), room);
     out.append("</div>\n");
   }
 
@@ -86,11 +76,7 @@ final class HtmlArticle implements Element.Visitor {
 
   @Override
   public void visit(Element.Equations equations) {
-    lines.equations(equations, room());
-  }
-
-  private double room() {
-    return Math.max(PAGE - INSET * depth, PAGE / 2);
+    lines.equations(equations, room.page());
   }
 
   @Override
@@ -98,15 +84,15 @@ final class HtmlArticle implements Element.Visitor {
     switch (list.role()) {
       case TITLED -> {
         open("step", list.title(), null, null);
-        lines.data(list.items());
+        lines.data(list.items(), room);
         out.append("</section>\n");
       }
       case FLOWING -> lines.flowing(list.items());
-      case BARE -> lines.data(list.items());
+      case BARE -> lines.data(list.items(), room);
       case BOXED -> {
         open("step", null, null, list.marks());
         out.append("<div class=\"answer\"><b>").append(Xml.escape(list.title())).append("</b>");
-        lines.data(list.items());
+        lines.answers(list.items(), room);
         out.append("</div></section>\n");
       }
     }
@@ -114,7 +100,7 @@ final class HtmlArticle implements Element.Visitor {
 
   @Override
   public void visit(Element.Table table) {
-    new HtmlTable(out, links).write(table, room(), PHONE - PHONE_INSET * depth);
+    new HtmlTable(out, links).write(table, room);
   }
 
   @Override
@@ -137,9 +123,10 @@ final class HtmlArticle implements Element.Visitor {
       case INSET -> {
         open("procedure", group.label(), group.method(), group.marks());
         out.append("<div class=\"inset\">\n");
-        depth++;
+        Room outer = room;
+        room = outer.inset();
         all(group.content());
-        depth--;
+        room = outer;
         out.append("</div>");
       }
       case SECTION -> {

@@ -8,6 +8,7 @@ import mdw.render.element.EquationLayout;
 import mdw.render.layout.Atom;
 import mdw.render.layout.Atoms;
 import mdw.render.layout.Extent;
+import mdw.render.layout.Folds;
 import mdw.render.layout.RowAtoms;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +20,11 @@ final class HtmlLines {
   /** A value of more ems than this would push the labels of its neighbours away. */
   private static final double SHORT_VALUE = 11;
 
+  /** The ems that the labels of data need, and those that "Ans." and its frame take. */
+  private static final double LABEL = 7;
+
+  private static final double FRAME = 7;
+
   private final StringBuilder out;
   private final Links links;
   private final MathMl math;
@@ -29,8 +35,27 @@ final class HtmlLines {
     this.math = new MathMl(out, links);
   }
 
-  void data(List<Element.Quantity> data) {
-    out.append("<div class=\"data\">\n");
+  void data(List<Element.Quantity> data, Room room) {
+    quantities(data, room.page() - LABEL, room.phone() - LABEL);
+  }
+
+  /** On a phone their labels stand under them. */
+  void answers(List<Element.Quantity> data, Room room) {
+    quantities(data, room.page() - LABEL - FRAME, room.phone() - FRAME);
+  }
+
+  /** Where the widest symbol leaves no room for the widest value, the signs are not aligned. */
+  private void quantities(List<Element.Quantity> data, double pageRoom, double phoneRoom) {
+    double symbols = 0;
+    double values = 0;
+    for (Element.Quantity datum : data) {
+      Alignment.Row row = Alignment.Row.of(datum, null);
+      symbols = Math.max(symbols, Extent.of(RowAtoms.left(row)).width());
+      values = Math.max(values, Folds.leastWidth(RowAtoms.right(row)));
+    }
+    double width = symbols + values;
+    String kind = width > pageRoom ? " crowded" : width > phoneRoom ? " crowded-phone" : "";
+    out.append("<div class=\"data").append(kind).append("\">\n");
     for (Element.Quantity datum : data) {
       Alignment.Row row = Alignment.Row.of(datum, null);
       Atom value = RowAtoms.right(row);

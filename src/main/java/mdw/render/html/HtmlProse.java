@@ -7,10 +7,16 @@ import mdw.render.ProseTree.Part;
 import mdw.render.ProseTree.Phrase;
 import mdw.render.Xml;
 import mdw.render.layout.Atoms;
+import mdw.render.layout.ProseColumns;
 import mdw.working.document.Inline;
 
 /** Writes prose and sentences. */
 final class HtmlProse {
+  /** The ems that a cell has at its sides. */
+  private static final double PADDING = 1.4;
+
+  private static final double PHONE_PADDING = 0.7;
+
   private final StringBuilder out;
   private final MathMl math;
 
@@ -29,19 +35,19 @@ final class HtmlProse {
     }
   }
 
-  void parts(List<Part> parts) {
+  void parts(List<Part> parts, Room room) {
     for (Part part : parts) {
       if (part instanceof ProseTree.Paragraph paragraph) {
         paragraph(paragraph.phrases());
       } else if (part instanceof ProseTree.Heading heading) {
         element("h" + Math.max(2, heading.level()), "", heading.phrases());
       } else if (part instanceof ProseTree.Listing listing) {
-        listing(listing);
+        listing(listing, room.indented());
       } else if (part instanceof ProseTree.Grid grid) {
-        grid(grid);
+        grid(grid, room);
       } else if (part instanceof ProseTree.Quote quote) {
         out.append("<blockquote>");
-        parts(quote.parts());
+        parts(quote.parts(), room.indented());
         out.append("</blockquote>");
       } else if (part instanceof ProseTree.CodeBlock code) {
         List<String> lines = code.lines().stream().map(Xml::escape).toList();
@@ -64,34 +70,52 @@ final class HtmlProse {
     }
   }
 
-  private void listing(ProseTree.Listing listing) {
+  private void listing(ProseTree.Listing listing, Room room) {
     out.append(listing.numbered() ? "<ol start=\"" + listing.start() + "\">" : "<ul>");
     for (List<Part> item : listing.items()) {
       out.append("<li>");
-      parts(item);
+      parts(item, room);
       out.append("</li>");
     }
     out.append(listing.numbered() ? "</ol>" : "</ul>");
   }
 
-  private void grid(ProseTree.Grid grid) {
+  /** A table in bands is written twice, and the style sheet shows one. */
+  private void grid(ProseTree.Grid grid, Room room) {
+    ProseColumns columns = new ProseColumns(grid);
+    List<List<Integer>> phone = columns.bands(PHONE_PADDING, room.phone());
+    if (phone.size() == 1) {
+      band(grid, phone.get(0));
+      return;
+    }
+    out.append("<div class=\"on-page\">");
+    columns.bands(PADDING, room.page()).forEach(band -> band(grid, band));
+    out.append("</div><div class=\"on-phone\">");
+    phone.forEach(band -> band(grid, band));
+    out.append("</div>");
+  }
+
+  private void band(ProseTree.Grid grid, List<Integer> kept) {
     out.append("<div class=\"scroll\"><table><thead>");
-    row("th", grid.head(), grid.columns());
+    row("th", grid.head(), grid.columns(), kept);
     out.append("</thead><tbody>");
-    grid.rows().forEach(row -> row("td", row, grid.columns()));
+    grid.rows().forEach(row -> row("td", row, grid.columns(), kept));
     out.append("</tbody></table></div>");
   }
 
-  private void row(String cell, ProseTree.Row row, List<ProseTree.Align> columns) {
+  private void row(
+      String tag, ProseTree.Row row, List<ProseTree.Align> columns, List<Integer> kept) {
     out.append("<tr>");
-    for (int i = 0; i < columns.size(); i++) {
+    for (int i : kept) {
+      List<Phrase> cell = row.cells().get(i);
       String align =
           switch (columns.get(i)) {
             case LEFT -> "";
-            case CENTRE -> " class=\"centre\"";
-            case RIGHT -> " class=\"end\"";
+            case CENTRE -> "centre";
+            case RIGHT -> "end";
           };
-      element(cell, align, row.cells().get(i));
+      String classes = (align + (ProseColumns.hasLongWord(cell) ? " anywhere" : "")).strip();
+      element(tag, classes.isEmpty() ? "" : " class=\"" + classes + "\"", cell);
     }
     out.append("</tr>\n");
   }

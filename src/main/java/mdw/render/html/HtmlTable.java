@@ -7,6 +7,7 @@ import mdw.render.element.Element;
 import mdw.render.layout.Atom;
 import mdw.render.layout.Atoms;
 import mdw.render.layout.ColumnWidths;
+import mdw.render.layout.ProseColumns;
 import mdw.working.document.Line;
 import mdw.working.notation.Notation;
 
@@ -22,10 +23,10 @@ final class HtmlTable {
     this.math = new MathMl(out, links);
   }
 
-  /** The rooms are in ems. A table in bands is written twice, and the style sheet shows one. */
-  void write(Element.Table table, double pageRoom, double phoneRoom) {
-    List<Element.Table> page = ColumnWidths.bands(table, pageRoom);
-    List<Element.Table> phone = ColumnWidths.narrowBands(table, phoneRoom);
+  /** A table in bands is written twice, and the style sheet shows one. */
+  void write(Element.Table table, Room room) {
+    List<Element.Table> page = ColumnWidths.bands(table, room.page());
+    List<Element.Table> phone = ColumnWidths.narrowBands(table, room.phone());
     if (phone.size() <= 1 && page.size() <= 1) {
       band(table, true);
       return;
@@ -58,9 +59,7 @@ final class HtmlTable {
     for (List<Element.Cell> row : table.rows()) {
       out.append("<tr>");
       for (int i = 0; i < row.size(); i++) {
-        Line.Heading column = table.columns().get(i);
-        boolean whole = column.unit() == null && row.get(i).isShort();
-        out.append("<td").append(whole ? " class=\"whole\"" : alignment(column)).append('>');
+        out.append("<td").append(classes(table.columns().get(i), row.get(i))).append('>');
         cell(row.get(i));
         out.append("</td>");
       }
@@ -80,6 +79,15 @@ final class HtmlTable {
       out.append(' ');
       math.inline(unit);
     }
+  }
+
+  private static String classes(Line.Heading column, Element.Cell cell) {
+    if (column.unit() != null) {
+      return alignment(column);
+    } else if (cell.isShort()) {
+      return " class=\"whole\"";
+    }
+    return ProseColumns.hasLongWord(cell.text()) ? " class=\"anywhere\"" : "";
   }
 
   private static String alignment(Line.Heading column) {

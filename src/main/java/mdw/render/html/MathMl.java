@@ -4,6 +4,7 @@ import java.util.List;
 import mdw.render.Xml;
 import mdw.render.layout.Atom;
 import mdw.render.layout.Extent;
+import mdw.render.layout.Folds;
 import mdw.render.layout.FormulaCuts;
 import org.jspecify.annotations.Nullable;
 
@@ -12,11 +13,17 @@ import org.jspecify.annotations.Nullable;
  * is several of them, side by side.
  */
 final class MathMl {
-  /** The ems that a phone's screen is sure to have for a formula. */
-  private static final double ROOM = 13;
+  /** The ems that the sign of a root or an integral, or a pair of brackets, adds to its content. */
+  private static final double SURROUND = 1.1;
+
+  /** The same for the bar of a fraction. */
+  private static final double BAR = 0.45;
 
   private final StringBuilder out;
   private final @Nullable Links links;
+
+  /** Whether the piece being written is wide enough to have a fold in it. */
+  private boolean wide;
 
   MathMl(StringBuilder out, @Nullable Links links) {
     this.out = out;
@@ -25,31 +32,40 @@ final class MathMl {
 
   /** With fractions at full size. */
   void display(Atom atom) {
-    write(atom, "<math displaystyle=\"true\">");
+    formula(atom, "<math displaystyle=\"true\"");
   }
 
   /** To stand in a sentence. */
   void inline(Atom atom) {
-    write(atom, "<math>");
+    formula(atom, "<math");
   }
 
-  private void write(Atom atom, String start) {
+  private void formula(Atom atom, String start) {
     // A term stays whole if the line has room for it, and breaks inside only if not.
-    List<Atom> terms = FormulaCuts.pieces(atom, 2 * ROOM);
+    List<Atom> terms = FormulaCuts.pieces(atom, 2 * Folds.ROOM);
     for (Atom term : terms) {
-      List<Atom> pieces = FormulaCuts.pieces(term, ROOM);
+      List<Atom> pieces = FormulaCuts.pieces(term, Folds.ROOM);
       boolean bound = terms.size() > 1 && pieces.size() > 1;
       out.append(bound ? "<span class=\"term\">" : "");
       for (Atom piece : pieces) {
-        out.append(start);
-        write(piece);
-        out.append("</math>");
+        piece(piece, start);
       }
       out.append(bound ? "</span>" : "");
     }
   }
 
-  private void write(Atom atom) {
+  /** What may be too wide even when folded states its width, and the style sheet shrinks it. */
+  private void piece(Atom piece, String start) {
+    wide = Extent.of(piece).width() > Folds.UNFOLDED;
+    double least = wide ? Folds.foldedWidth(piece) : 0;
+    out.append(start);
+    out.append(least > Folds.ROOM ? " style=\"--least:" + Xml.number(least) + "\">" : ">");
+    write(piece, 0);
+    out.append("</math>");
+  }
+
+  /** {@code beside} is the ems that the rest of the piece takes of the line. */
+  private void write(Atom atom, double beside) {
     if (atom instanceof Atom.Italic italic) {
       token("<mi>", italic.text().substring(0, 1), "</mi>");
       token("<mn>", italic.text().substring(1), "</mn>");
@@ -62,68 +78,85 @@ final class MathMl {
       String space = Xml.number(operator.space()) + "em";
       token("<mo lspace=\"" + space + "\" rspace=\"" + space + "\">", operator.glyph(), "</mo>");
     } else if (atom instanceof Atom.Row row) {
-      row.atoms().forEach(this::write);
+      row(row.atoms(), beside);
     } else if (atom instanceof Atom.Breakable breakable) {
-      breakable.parts().forEach(this::write);
+      row(breakable.parts(), beside);
     } else if (atom instanceof Atom.Linked linked) {
       out.append("<mrow").append(links == null ? "" : links.attributes(linked)).append('>');
-      write(linked.atom());
+      write(linked.atom(), beside);
       out.append("</mrow>");
     } else {
-      compound(atom);
+      compound(atom, beside);
     }
   }
 
-  private void compound(Atom atom) {
+  private void row(List<Atom> atoms, double beside) {
+    double whole = wide ? Extent.of(atoms).width() : 0;
+    for (Atom atom : atoms) {
+      write(atom, beside + whole - width(atom));
+    }
+  }
+
+  private void compound(Atom atom, double beside) {
     if (atom instanceof Atom.Fraction fraction) {
-      folding("mfrac", fraction.numerator(), fraction.denominator());
+      folding("mfrac", beside + BAR, fraction.numerator(), fraction.denominator());
     } else if (atom instanceof Atom.Root root && root.degree() == 2) {
-      folding("msqrt", root.radicand());
+      folding("msqrt", beside + SURROUND, root.radicand());
     } else if (atom instanceof Atom.Root root) {
-      folding("mroot", root.radicand(), new Atom.Figure(Integer.toString(root.degree())));
+      Atom degree = new Atom.Figure(Integer.toString(root.degree()));
+      folding("mroot", beside + SURROUND, root.radicand(), degree);
     } else if (atom instanceof Atom.Scripts scripts) {
-      scripts(scripts);
+      scripts(scripts, beside);
     } else if (atom instanceof Atom.Fence fence) {
-      fence(fence);
+      fence(fence, beside + SURROUND);
     } else if (atom instanceof Atom.Under under) {
       out.append("<munder>");
-      group(under.base());
-      group(under.below());
+      group(under.base(), beside);
+      group(under.below(), beside);
       out.append("</munder>");
     } else if (atom instanceof Atom.Bar bar) {
       // A rule from the style sheet spans any width, where a stretched accent depends on the font.
       out.append("<mover accent=\"true\" class=\"bar\">");
-      group(bar.inner());
+      group(bar.inner(), beside);
       out.append("<mo>¯</mo></mover>");
     } else if (atom instanceof Atom.Small small) {
       out.append("<mrow scriptlevel=\"+1\">");
-      write(small.inner());
+      write(small.inner(), beside);
       out.append("</mrow>");
     } else if (atom instanceof Atom.Integral integral) {
-      out.append("<msubsup><mo>∫</mo>");
-      group(integral.low());
-      group(integral.high());
-      out.append("</msubsup>");
-      foldable(integral.body());
+      integral(integral, beside);
     }
   }
 
-  private void scripts(Atom.Scripts scripts) {
+  private void integral(Atom.Integral integral, double beside) {
+    if (width(integral) > Folds.UNFOLDED && !integral.body().equals(Atom.NOTHING)) {
+      fold(Folds.ofIntegral(integral), beside);
+      return;
+    }
+    out.append("<msubsup><mo>∫</mo>");
+    foldable(integral.low(), beside + SURROUND);
+    foldable(integral.high(), beside + SURROUND);
+    out.append("</msubsup>");
+    group(integral.body(), beside);
+  }
+
+  private void scripts(Atom.Scripts scripts, double beside) {
     Atom below = scripts.below();
     Atom above = scripts.above();
     String element = below == null ? "msup" : above == null ? "msub" : "msubsup";
+    double base = width(scripts.base());
     out.append('<').append(element).append('>');
-    group(scripts.base());
+    group(scripts.base(), beside + width(scripts) - base);
     if (below != null) {
-      group(below);
+      group(below, beside + base);
     }
     if (above != null) {
-      group(above);
+      foldable(above, beside + base);
     }
     out.append("</").append(element).append('>');
   }
 
-  private void fence(Atom.Fence fence) {
+  private void fence(Atom.Fence fence, double beside) {
     String size = Extent.of(fence.inner()).isTall() ? "symmetric=\"false\"" : "stretchy=\"false\"";
     if (fence.height() > 0) {
       size =
@@ -132,38 +165,49 @@ final class MathMl {
     String start = "<mo lspace=\"0\" rspace=\"0\" " + size;
     out.append("<mrow>");
     token(start + " form=\"prefix\">", fence.open(), "</mo>");
-    write(fence.inner());
+    write(fence.inner(), beside);
     token(start + " form=\"postfix\">", fence.close(), "</mo>");
     out.append("</mrow>");
   }
 
-  private void folding(String element, Atom... children) {
+  private void folding(String element, double beside, Atom... children) {
     out.append('<').append(element).append('>');
     for (Atom child : children) {
-      foldable(child);
+      foldable(child, beside);
     }
     out.append("</").append(element).append('>');
   }
 
-  /** What is under a root or beside a fraction bar folds onto more lines if the page is narrow. */
-  private void foldable(Atom atom) {
-    List<Atom> pieces = FormulaCuts.pieces(atom, ROOM - 1);
+  private void foldable(Atom atom, double beside) {
+    List<Atom> pieces = wide ? Folds.pieces(atom) : List.of(atom);
     if (pieces.size() == 1) {
-      group(atom);
+      group(atom, beside);
     } else {
-      out.append("<mrow class=\"fold\">");
-      pieces.forEach(this::group);
-      out.append("</mrow>");
+      fold(pieces, beside);
     }
   }
 
-  private void group(Atom atom) {
+  /** The pieces go onto more lines if the page is narrow. */
+  private void fold(List<Atom> pieces, double beside) {
+    out.append("<mrow class=\"fold\" style=\"--beside:").append(Xml.number(beside)).append("\">");
+    for (Atom piece : pieces) {
+      group(piece, beside);
+    }
+    out.append("</mrow>");
+  }
+
+  private void group(Atom atom, double beside) {
     boolean single =
         atom instanceof Atom.Figure
             || (atom instanceof Atom.Italic italic && italic.text().length() == 1);
     out.append(single ? "" : "<mrow>");
-    write(atom);
+    write(atom, beside);
     out.append(single ? "" : "</mrow>");
+  }
+
+  /** Only a fold needs to know. */
+  private double width(Atom atom) {
+    return wide ? Extent.of(atom).width() : 0;
   }
 
   private void token(String start, String text, String end) {

@@ -98,13 +98,16 @@ public final class Atoms implements Notation.Visitor<Atom> {
       }
       parts.add(Atom.row(sign, inner(chain.operands().get(i + 1))));
     }
-    return raised ? new Atom.Row(parts) : new Atom.Breakable(parts);
+    return new Atom.Breakable(parts);
   }
 
   @Override
   public Atom visit(Notation.Fraction fraction) {
     return raised
-        ? Atom.row(inner(fraction.numerator()), new Upright("/"), factor(fraction.denominator()))
+        ? new Atom.Breakable(
+            List.of(
+                inner(fraction.numerator()),
+                Atom.row(new Upright("/"), factor(fraction.denominator()))))
         : fraction(inner(fraction.numerator()), inner(fraction.denominator()));
   }
 

@@ -10,8 +10,10 @@ import org.jspecify.annotations.Nullable;
  * @param above how far it reaches over the line that fraction bars lie on
  */
 public record Extent(double width, double above, double below) {
+  /** The size of an exponent or a subscript. */
+  public static final double SCRIPT = 0.72;
+
   private static final double HALF_LINE = 0.56;
-  private static final double SCRIPT = 0.72;
 
   public static Extent of(Atom atom) {
     if (atom instanceof Atom.Italic italic) {

@@ -177,4 +177,28 @@ class DocxWriterTest {
       TimeZone.setDefault(zone);
     }
   }
+
+  @Test
+  void aWideTableInProseGoesOnBelowSoThatNoNumberIsSplit() throws IOException {
+    String table =
+        "| Size "
+            + "| a ".repeat(12)
+            + "|\n"
+            + "|---".repeat(13)
+            + "|\n| M20 "
+            + "| 146876.63 ".repeat(12)
+            + "|";
+    Block prose = new Block.Prose(List.of(new Inline.Words(table)), Map.of());
+    List<Markup> bands = body(new Document("", List.of(), List.of(prose), false)).all("w:tbl");
+    assertThat(bands).hasSize(2);
+    for (Markup band : bands) {
+      assertThat(band.texts("w:t"))
+          .containsOnlyOnce("M20")
+          .filteredOn("146876.63"::equals)
+          .hasSize(6);
+      // Eight digits and a point take 4.25 ems of 220 twips, and the cell's margins one more.
+      assertThat(band.values("w:gridCol", "w:w").subList(1, 7))
+          .allMatch(width -> Integer.parseInt(width) > 5.25 * 220);
+    }
+  }
 }

@@ -139,4 +139,22 @@ class HtmlWriterTest {
         .contains(
             "default-src 'none'", Base64.getEncoder().encodeToString(hash), "connect-src 'self'");
   }
+
+  @Test
+  void aLongExponentFoldsAndLosesNothing() {
+    Notation[] terms = new Notation[8];
+    Arrays.fill(terms, amount("12.5", "kN"));
+    Markup power = formula(power(amount("2"), chain(Sign.PLUS, terms))).all("msup").get(0);
+    assertThat(power.values("mrow", "class")).containsExactly("fold");
+    assertThat(power.text()).isEqualTo("212.5 kN" + "+12.5 kN".repeat(7));
+  }
+
+  @Test
+  void onlyWhatCannotFoldIsSetSmaller() {
+    assertThat(formula(symbol("w".repeat(30))).values("math", "style")).hasSize(1);
+    Notation[] terms = new Notation[30];
+    Arrays.fill(terms, symbol("w"));
+    Notation fraction = over(chain(Sign.PLUS, terms), amount("2"), false);
+    assertThat(formula(fraction).values("math", "style")).isEmpty();
+  }
 }
