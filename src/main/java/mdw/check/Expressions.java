@@ -10,6 +10,7 @@ import mdw.source.Problem;
 import mdw.syntax.Expr;
 import mdw.syntax.Operator;
 import mdw.syntax.Statement;
+import mdw.syntax.VariablesInUnits;
 import mdw.units.Dimension;
 import mdw.units.Unit;
 import org.jspecify.annotations.Nullable;
@@ -173,6 +174,21 @@ final class Expressions implements Expr.Visitor<Term> {
 
   @Override
   public Term visit(Expr.Binary expr) {
+    VariablesInUnits runOn =
+        expr.operator().isMultiplicative() ? quantities.runOn(expr.right()) : null;
+    if (runOn != null && expr.operator() == Operator.DIVIDE) {
+      return quantities.ambiguousDivisor(expr.right(), runOn);
+    }
+    if (runOn != null) {
+      Expr head =
+          new Expr.Binary(
+              expr.span().to(runOn.quantity().span()),
+              expr.operator(),
+              expr.operatorSpan(),
+              expr.left(),
+              runOn.quantity());
+      return product(runOn, head, expr);
+    }
     Term special =
         expr.operator() == Operator.POWER ? exponential(expr) : quantities.scientific(expr);
     if (special != null) {
@@ -184,6 +200,11 @@ final class Expressions implements Expr.Visitor<Term> {
     return left.type().isUnknown() || right.type().isUnknown()
         ? new Term.Invalid(expr.span())
         : operations.binary(expr, left, right);
+  }
+
+  private Term product(VariablesInUnits runOn, Expr head, Expr whole) {
+    Expr product = runOn.product(head, whole.span().end(), session.diagnostics());
+    return product == null ? new Term.Invalid(whole.span()) : factor(product);
   }
 
   /** {@code e^x} where {@code e} is Euler's number; null for any other power. */
@@ -232,6 +253,11 @@ final class Expressions implements Expr.Visitor<Term> {
 
   @Override
   public Term visit(Expr.Negate expr) {
+    VariablesInUnits runOn = quantities.runOn(expr.operand());
+    if (runOn != null) {
+      return product(
+          runOn, new Expr.Negate(expr.span().to(runOn.quantity().span()), runOn.quantity()), expr);
+    }
     Term operand = check(expr.operand());
     if (operand instanceof Term.Literal literal
         && !(expr.operand() instanceof Expr.Group)
@@ -243,6 +269,10 @@ final class Expressions implements Expr.Visitor<Term> {
 
   @Override
   public Term visit(Expr.WithUnit expr) {
+    VariablesInUnits runOn = quantities.runOn(expr);
+    if (runOn != null) {
+      return product(runOn, runOn.quantity(), expr);
+    }
     Unit unit = quantities.following(expr);
     Term operand = check(expr.operand());
     if (unit == null || operand.type().isUnknown()) {

@@ -67,6 +67,9 @@ final class Operations {
             default -> product(left, operator, right);
           };
     }
+    if (type != null && operator.isAdditive() && type.dimension().isNone()) {
+      session.percentages.meet(left, right, true);
+    }
     return type == null
         ? new Term.Invalid(expr.span())
         : new Term.Binary(expr.span(), shaped(type, List.of(left, right)), operator, left, right);
@@ -80,6 +83,7 @@ final class Operations {
         || (right.type().scalar() == Type.Simple.ZERO && operator == Operator.MULTIPLY)) {
       return Type.Simple.ZERO;
     }
+    session.percentages.noteFactors(left, right);
     Dimension a = left.type().dimension();
     Dimension b = right.type().dimension();
     return new Type.Quantity(operator == Operator.MULTIPLY ? a.times(b) : a.over(b), Kind.PLAIN);
@@ -92,6 +96,7 @@ final class Operations {
         || term.type().scalar() == Type.Simple.ZERO) {
       return term;
     }
+    session.percentages.examine(product);
     Kind kind = Rotation.examine(term, session);
     if (kind == null) {
       return new Term.Invalid(term.span());
@@ -185,6 +190,9 @@ final class Operations {
               .withHelp(
                   "put the number in quotes, or read the text with `number(...)`; a column headed `name [text]` holds text"));
       return false;
+    }
+    if (a.dimension().isNone() && b.dimension().isNone()) {
+      session.percentages.meet(left, right, false);
     }
     return isNumeric(left)
         && isNumeric(right)

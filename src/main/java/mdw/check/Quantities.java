@@ -2,6 +2,7 @@ package mdw.check;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.function.Predicate;
 import mdw.program.Term;
 import mdw.program.Type;
 import mdw.program.Variable;
@@ -11,6 +12,8 @@ import mdw.source.Span;
 import mdw.syntax.Expr;
 import mdw.syntax.Operator;
 import mdw.syntax.UnitText;
+import mdw.syntax.VariablesInUnits;
+import mdw.units.Doubts;
 import mdw.units.Kind;
 import mdw.units.Unit;
 import mdw.units.Units;
@@ -20,20 +23,51 @@ import org.jspecify.annotations.Nullable;
 final class Quantities {
   private final Session session;
   private final Scope scope;
+  private final Predicate<String> isVariable;
 
   Quantities(Session session, Scope scope) {
     this.session = session;
     this.scope = scope;
+    this.isVariable = name -> name.equals("pi") || scope.find(name) != null;
   }
 
   /** Null after an error. */
   static @Nullable Unit read(Session session, UnitText text) {
     try {
-      return Units.read(text.span(), text.text());
+      Unit unit = Units.read(text.span(), text.text());
+      Problem doubt = Doubts.about(text.span(), unit);
+      if (doubt != null) {
+        session.report(doubt);
+      }
+      return unit;
     } catch (InputException e) {
       session.report(e.diagnostic());
       return null;
     }
+  }
+
+  /** Null unless the expression is a quantity whose unit runs on into a variable. */
+  @Nullable VariablesInUnits runOn(Expr expr) {
+    return expr instanceof Expr.WithUnit quantity
+        ? VariablesInUnits.find(quantity, isVariable)
+        : null;
+  }
+
+  /** Below a bar, {@code 100 MPa*A} looks like one divisor, and with spaces it would be none. */
+  Term ambiguousDivisor(Expr divisor, VariablesInUnits runOn) {
+    Span span = divisor.span();
+    Span sign = runOn.sign();
+    String spaced =
+        runOn.quantity().span().text()
+            + " "
+            + sign.text()
+            + " "
+            + new Span(span.source(), sign.end(), span.end()).text();
+    return session.fail(
+        Problem.error("ambiguous-unit", span, "the variable in this could be below the line or not")
+            .withHelp("write `(" + spaced + ")` to divide by all of it, or `" + spaced + "`")
+            .withFix(span, "(" + spaced + ")")
+            .withFix(span, spaced));
   }
 
   /** A unit that follows a value, where one of its names might have been meant as a variable. */
@@ -43,6 +77,7 @@ final class Quantities {
     if (unit == null) {
       return null;
     }
+    session.grams.note(unit);
     for (Unit.Factor factor : unit.factors()) {
       Variable variable = scope.variable(factor.name());
       if (variable == null) {

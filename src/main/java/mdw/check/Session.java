@@ -28,6 +28,8 @@ final class Session {
   final Scope.Slots globals = new Scope.Slots(true);
   final List<Program.Reference> references = new ArrayList<>();
   final Aliases aliases = new Aliases();
+  final Percentages percentages = new Percentages(this);
+  final Grams grams = new Grams(this);
   final Constants constants = new Constants();
 
   /** Plain numbers that are used as angles; a call looks here for its parameters. */

@@ -54,6 +54,8 @@ final class Steps {
     if (finish == null || !free) {
       return null;
     }
+    session.percentages.define(variable, value);
+    session.grams.examine(step, value, variable, scope);
     if (finish.say() == null) {
       session.constants.define(variable, value);
       session.aliases.define(variable, value, session.constants);
@@ -124,20 +126,16 @@ final class Steps {
         : !isPresentable(value)) {
       return null;
     }
+    if (Percentages.isPercent(unit)) {
+      session.percentages.asPercent(value);
+    }
     if (say == null || choice == null) {
       return new Action.Finish(unit, null, finish.label(), finish.marks());
     }
     Term shown =
         unit == null ? value : new Term.Known(value.span(), converted(value.type(), unit), 0.0);
-    if (unit != null
-        && unit.factors().size() == 1
-        && unit.ascii().equals("%")
-        && choice instanceof Term.Literal step
-        && step.unit().isOne()) {
-      session.report(
-          Problem.warning(
-                  "percent-without-unit", choice.span(), "this plain number is not in per cent")
-              .withHelp("write `" + step.digits() + " %`"));
+    if (Percentages.isPercent(unit) && choice instanceof Term.Literal step && step.unit().isOne()) {
+      session.percentages.withoutUnit(step, "");
     }
     boolean fits =
         say.rounding() == Statement.Rounding.ADOPT

@@ -51,7 +51,12 @@ final class UnknownNames {
     if (name.equals("g")) {
       return error.withHelp("for gravity, define it above: `g = 9.81 m/s^2`");
     }
-    if (Units.isUnitName(name) && dividesNumber(error.span())) {
+    if (Units.isUnitName(name) && follows(error.span(), "(sqrt\\(|√\\(?)")) {
+      return error.withHelp(
+          "define it above; the root of a unit is a power, as in `2290 psi^0.5` or `50 MPa*m^0.5`");
+    }
+    // As in 11.5e-6/K.
+    if (Units.isUnitName(name) && follows(error.span(), "[0-9] */ *")) {
       return error.withHelp(
           "define it above; for a figure per unit, write a power, as in `2 " + name + "^-1`");
     }
@@ -67,10 +72,9 @@ final class UnknownNames {
     return near(error, name, known, "define it above this line, as in `" + name + " = ...`");
   }
 
-  /** As in {@code 11.5e-6/K}. */
-  private static boolean dividesNumber(Span name) {
+  private static boolean follows(Span name, String pattern) {
     String before = name.source().text().substring(Math.max(0, name.start() - 8), name.start());
-    return before.matches("(?s).*[0-9] */ *");
+    return before.matches("(?s).*" + pattern);
   }
 
   static Term function(Session session, Scope scope, Identifier function) {

@@ -59,7 +59,7 @@ final class DoubtfulSigns {
   }
 
   /** Whether a whole number and a fraction of an inch stand round the sign, as in 1-1/8. */
-  static boolean isMixedFraction(String whole, String above, String below) {
+  private static boolean isInches(String whole, String above, String below) {
     return whole.matches("[1-9][0-9]*")
         && above.matches("[0-9]?[13579]")
         && INCH_PARTS.contains(below)
@@ -107,7 +107,7 @@ final class DoubtfulSigns {
         datum ? first : sign,
         datum ? last : sign + 1,
         "this only subtracts: it gives neither a tolerance nor both signs",
-        "write a step for each limit or sign; to subtract, write `-` alone");
+        Signs.EACH_SIGN + "; to subtract, write `-` alone");
   }
 
   /** {@code 4ft-8in}. */
@@ -178,7 +178,7 @@ final class DoubtfulSigns {
     int below = whole + 4;
     if (!tokens.touching(whole + 3, DIVIDE)
         || !tokens.touching(below, NUMBER)
-        || !isMixedFraction(tokens.text(whole), tokens.text(whole + 2), tokens.text(below))) {
+        || !isInches(tokens.text(whole), tokens.text(whole + 2), tokens.text(below))) {
       return false;
     }
     boolean grouped = tokens.type(whole - 1) == OPEN && tokens.type(whole - 2) != NAME;

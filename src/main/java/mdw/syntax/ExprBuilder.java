@@ -20,6 +20,7 @@ import static mdw.syntax.generated.MdwLexer.PLUS;
 import static mdw.syntax.generated.MdwLexer.ROOT;
 import static mdw.syntax.generated.MdwLexer.TEXT;
 import static mdw.syntax.generated.MdwLexer.TIMES;
+import static mdw.syntax.generated.MdwParser.CARET;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -30,6 +31,7 @@ import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.tree.ParseTree;
 import org.antlr.v4.runtime.tree.TerminalNode;
+import org.jspecify.annotations.Nullable;
 
 /** Makes the expressions of one statement from the parser's tree. */
 final class ExprBuilder {
@@ -100,12 +102,25 @@ final class ExprBuilder {
       Token sign = counted(((TerminalNode) rule.getChild(i)).getSymbol());
       Expr right = expression(rule.getChild(i + 1));
       if (sign.getType() == DIVIDE) {
-        UnitBinding.checkFraction(last, right);
+        UnitBinding.checkFraction(wholePart(sign.getTokenIndex()), last, right);
       }
       left = new Expr.Binary(left.span().to(right.span()), operator(sign), span(sign), left, right);
       last = right;
     }
     return left;
+  }
+
+  /** The number that a sign joins to a numerator, as in {@code 1-1/2}; else null. */
+  private @Nullable Span wholePart(int bar) {
+    boolean joined =
+        tokens.type(bar - 2) == PLUS
+            || (tokens.touching(bar - 2, MINUS) && tokens.touches(bar - 1));
+    return joined
+            && tokens.type(bar - 1) == NUMBER
+            && tokens.type(bar - 3) == NUMBER
+            && tokens.type(bar - 4) != CARET
+        ? tokens.span(bar - 3)
+        : null;
   }
 
   private Expr comparison(ParserRuleContext rule) {

@@ -16,6 +16,8 @@ import static mdw.syntax.generated.MdwLexer.TO;
 import static mdw.syntax.generated.MdwLexer.UNCLOSED_TEXT;
 import static mdw.syntax.generated.MdwLexer.UNIT;
 import static mdw.syntax.generated.MdwLexer.UNIT_SIGN;
+import static mdw.syntax.generated.MdwParser.MINUS;
+import static mdw.syntax.generated.MdwParser.PLUS;
 
 import java.util.List;
 import java.util.Locale;
@@ -26,6 +28,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Explains signs that are missing, or that come from handwriting and from other languages. */
 final class Signs {
+  static final String EACH_SIGN = "write a step for each limit or sign";
+
   private Signs() {}
 
   static Problem unknown(Tokens tokens, int at) {
@@ -50,7 +54,7 @@ final class Signs {
           case '{', '}' -> "use `( )` to group, and `[ ]` for a list";
           case '_' -> "a name starts with a letter, and a number holds only digits";
           case '½', '¼', '¾' -> "write the fraction as in `(1/2) in`";
-          case '±' -> "write a step for each sign";
+          case '±' -> EACH_SIGN;
           default -> "remove it, or put it in a label or a comment";
         };
     int kind = Character.getType(sign);
@@ -85,11 +89,12 @@ final class Signs {
       return offer(pair, SyntaxErrors.quoted(pair.text()) + " is not an operator", meant);
     }
     int type = tokens.type(at);
-    if (tokens.type(at - 1) != UNIT) {
-      return null;
+    if (tokens.type(at - 1) == PLUS && type == DIVIDE && tokens.type(at + 1) == MINUS) {
+      return error(tokens.span(at - 1, at + 1), "`+/-` is not an operator").withHelp(EACH_SIGN);
     }
-    if (type == NAME && Units.isUnitName(tokens.text(at))) {
-      return offer(pair, "a unit holds no spaces", tokens.text(at - 1) + "*" + tokens.text(at));
+    Problem spaced = SpacedUnits.explain(tokens, at);
+    if (spaced != null || tokens.type(at - 1) != UNIT) {
+      return spaced;
     }
     boolean joint = type == TIMES || type == DIVIDE;
     return joint && tokens.type(at + 1) == NAME && !tokens.touches(at + 1)
@@ -168,7 +173,11 @@ final class Signs {
     }
     Problem error = error(pair, "two numbers stand side by side");
     if (tokens.type(at + 1) == DIVIDE) {
-      return error.withHelp("write a mixed fraction as in `(1 + 1/2) in`");
+      String fraction = tokens.span(at, at + 2).text();
+      String unit = tokens.type(at + 3) == UNIT ? " " + tokens.text(at + 3) : "";
+      return error.withHelp(
+          "write a mixed fraction as "
+              + SyntaxErrors.quoted("(" + tokens.text(at - 1) + " + " + fraction + ")" + unit));
     }
     String first = tokens.text(at - 1);
     String second = tokens.text(at);

@@ -74,9 +74,17 @@ final class UnitBinding {
   }
 
   /** {@code 1/2 in} is half an inch to a person, and one over two inches to the grammar. */
-  static void checkFraction(Expr above, Expr below) {
+  static void checkFraction(@Nullable Span whole, Expr above, Expr below) {
     if (below instanceof Expr.WithUnit quantity && isPlain(above) && isPlain(quantity.operand())) {
       String top = above.span().text();
+      if (whole != null) {
+        String fraction =
+            top + "/" + quantity.operand().span().text() + ") " + quantity.unit().span().text();
+        throw ambiguous(
+            whole.to(below.span()),
+            "a mixed fraction needs brackets before its unit",
+            "(" + whole.text() + " + " + fraction);
+      }
       throw ambiguous(
           above.span().to(below.span()),
           "this unit could belong to the whole fraction or to its denominator",

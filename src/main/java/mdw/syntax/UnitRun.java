@@ -11,13 +11,15 @@ import static mdw.syntax.generated.MdwLexer.OPEN;
 import static mdw.syntax.generated.MdwLexer.SUPERSCRIPT;
 import static mdw.syntax.generated.MdwLexer.TIMES;
 import static mdw.syntax.generated.MdwLexer.UNIT_SIGN;
+import static mdw.syntax.generated.MdwParser.OPEN_SQUARE;
 
+import mdw.units.FirstUnits;
 import mdw.units.Units;
 
 /**
- * Finds how far a unit reaches. Only the shape counts, not whether the names are units, so a new
- * unit never changes how a worksheet parses. Each method gives the place after what it found, or
- * the place it was given if it found nothing.
+ * Finds how far a unit reaches. The catalogue of units has no say in it, so a new unit never
+ * changes how a worksheet parses. Each method gives the place after what it found, or the place it
+ * was given if it found nothing.
  */
 final class UnitRun {
   private static final int DEEPEST = 4;
@@ -76,6 +78,9 @@ final class UnitRun {
         // The last stop of "r.p.m." or "in."
         return joint == DOT ? at + 1 : at;
       }
+      if (goesOnAsValue(at + 1, next)) {
+        break;
+      }
       if (joint == MINUS && !Units.isHyphenated(plain(tokens.span(factorStart, next - 1).text()))) {
         break;
       }
@@ -84,6 +89,21 @@ final class UnitRun {
       at = next;
     }
     return at;
+  }
+
+  /**
+   * Whether a factor is a variable that a power or a {@code [mm]} follows, as in {@code 5 N*d^n}.
+   */
+  private boolean goesOnAsValue(int first, int next) {
+    if (tokens.type(next) != CARET && !tokens.touching(next, OPEN_SQUARE)) {
+      return false;
+    }
+    for (int i = first; i < next; i++) {
+      if (tokens.type(i) == NAME && !FirstUnits.has(tokens.text(i))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private int factor(int at, int depth) {

@@ -39,6 +39,9 @@ final class Refusals {
               "a US or an imperial gallon",
               before + "galUS" + after,
               before + "galUK" + after);
+      case "cps" ->
+          either(
+              word, "cycles a second or centipoise", before + "Hz" + after, before + "cP" + after);
       case "HP" ->
           either(word, "746 W or the metric 735.5 W", before + "hp" + after, before + "PS" + after);
       case "ton", "tons", "tonf" ->
@@ -62,30 +65,34 @@ final class Refusals {
 
   private InputException unknown(String before, String word, String after) {
     String message = "`" + word + "` is not a unit";
+    String pressure = Shorthand.pressureAdvice(word);
+    if (pressure != null) {
+      return offer(UNKNOWN, message, pressure);
+    }
     List<String> meant = new ArrayList<>();
     for (String spelling : lookalikes(word)) {
       meant.add(before + spelling + after);
     }
+    String spelled = meant.isEmpty() ? Shorthand.spelledOut(typed) : null;
+    if (spelled != null) {
+      meant.add(spelled);
+    }
     String help = "write `" + String.join("` or `", meant) + "`";
     boolean maybeVariable =
-        (before.endsWith("/") || before.endsWith("*"))
+        before.matches(".*[*/(]")
             && Character.isLetter(word.charAt(0))
             && (meant.isEmpty() || word.length() == 1);
     if (maybeVariable) {
-      int operator = before.length() - 1;
-      String spaced =
-          before.substring(0, operator) + " " + before.charAt(operator) + " " + word + after;
       help =
           "if `"
               + word
-              + "` is a variable, write `"
-              + spaced
-              + "`, with spaces"
+              + "` is a variable, define it above"
               + (meant.isEmpty() ? "" : "; for a unit, " + help);
-      meant.add(0, spaced);
+    } else if (!meant.isEmpty() && before.isEmpty() && after.isEmpty() && word.length() == 1) {
+      help += "; to multiply by a variable, write `* " + word + "`";
     } else if (meant.isEmpty()) {
       String near = word.length() > 2 ? Spelling.nearest(word, names()) : null;
-      help = near == null ? "`mdw doc units` lists the units" : "did you mean `" + near + "`?";
+      help = near == null ? "`mdw doc units` lists the units" : suggestion(near);
       if (near != null) {
         meant.add(before + near + after);
       } else if (before.isEmpty() && Character.isLetter(word.charAt(0))) {
@@ -93,6 +100,16 @@ final class Refusals {
       }
     }
     return offer(UNKNOWN, message, help, meant.toArray(new String[0]));
+  }
+
+  /** A near spelling may be a unit of something else altogether, so its use is named. */
+  private static String suggestion(String near) {
+    NamedUnit unit = Catalogue.find(near);
+    return "did you mean `"
+        + near
+        + "`"
+        + (unit == null ? "" : ", a unit of " + unit.measures())
+        + "?";
   }
 
   /** The units that differ from the word only in letter case or by a common habit. */

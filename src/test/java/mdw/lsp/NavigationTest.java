@@ -99,6 +99,7 @@ class NavigationTest extends WithEditor {
         List.of(
             "def f(@: mm)\n> Twice $@$.\nexample f(@: 1 mm) = 2 mm\ny = 2*@\nend\nx = f(@: 1 mm)\n",
             "def @(x) = 2*x\ny = @(1)\n",
+            "@ = 2 mm\nw = 5 kN/@\np = 5 kN/(@*@)\n> {@ -> in}\n",
             "hide @ = 1 mm\ntable t\n| d [mm] |\n| {2*@} |\nend\nshow t.d, n = t.d/@\ncaution \"c\" if @ > 0\n",
             "def f(@: mm)\nhide\ntable t\n| d [mm] |\n| {@} |\nend\nend\ny = sum(t.d)\nend\n",
             "table @\n| d [mm] |\n| {2 mm} |\nend\nshow @\n",
@@ -122,6 +123,7 @@ class NavigationTest extends WithEditor {
       ‸a = 1; def f(x) = x + a | x | would change
       ‸a = 1 mm; b = 10 m | m | read as the unit
       ‸a = 1; x = 2; b = e^x | e | Euler
+      ‸a = 1 kg; w = 10 kN/a | m | would change
       ‸a = 1 | pi | built in
       ‸a = 1 | say | cannot be a name
       ‸a = 1 | b + c | cannot be a name

@@ -101,12 +101,10 @@ class UnitsTest {
     "Mpa, unknown-unit, MPa",
     "KW, unknown-unit, kW",
     "KN/m, unknown-unit, kN/m",
-    "mm/d, unknown-unit, mm / d",
-    "kN/S, unknown-unit, kN / S",
+    "kN/S, unknown-unit, kN/s",
     "N/mm2, unknown-unit, N/mm^2",
     "C, unknown-unit, degC",
     "m-s, unknown-unit, m*s",
-    "psig, unknown-unit, psi"
   })
   void refusesAndOffersTheCure(String typed, String code, String fix) {
     Problem refusal = refusal(typed);
