@@ -161,6 +161,8 @@ public final class Notations {
     boolean spaced =
         endsWithUnit(numerator)
             || endsWithUnit(denominator)
+            // A close bar after a wide one would seem to bind first.
+            || (numerator instanceof Notation.Fraction inner && inner.spaced())
             || (ofValues
                 && !(numerator instanceof Notation.Symbol)
                 && (rank(numerator) < ATOM || rank(denominator) < ATOM));
