@@ -1,22 +1,24 @@
 package mdw.source;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
+import java.io.InterruptedIOException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
 
-/** Writes files so that a reader, or a crash, finds either the old content or the new. */
+/** Writes files so that a fault or a crash loses neither the old content nor the new. */
 public final class AtomicFiles {
+  /** Writes share it. The end of the process takes it for good. */
+  private static final ReadWriteLock RUNNING = new ReentrantReadWriteLock(true);
+
+  private static boolean exitWaits;
+
   private AtomicFiles() {}
 
   /** Whether this is a device or a pipe, which is written to and never replaced. */
@@ -25,62 +27,57 @@ public final class AtomicFiles {
   }
 
   /**
+   * Makes Ctrl-C wait for a write that has begun, and let no other begin. It is for the command to
+   * ask, since another program may write its reports while it exits.
+   */
+  public static synchronized void finishBeforeExit() throws InterruptedIOException {
+    if (!exitWaits) {
+      try {
+        Runtime.getRuntime().addShutdownHook(new Thread(RUNNING.writeLock()::lock));
+      } catch (IllegalStateException exiting) {
+        throw new InterruptedIOException("mdw was interrupted");
+      }
+      exitWaits = true;
+    }
+  }
+
+  /**
    * Replaces the files in the map's order, but none until all are safely on disk. A link is
-   * followed, and a file keeps its permissions.
+   * followed, and a file keeps its owner, group, permissions and other names.
    */
   public static void write(Map<Path, byte[]> files) throws IOException {
-    Map<Path, Path> targets = new LinkedHashMap<>();
+    Map<Path, byte[]> stored = new LinkedHashMap<>();
+    for (Map.Entry<Path, byte[]> file : files.entrySet()) {
+      // A pipe may never be read, so nothing must wait for it.
+      if (isStream(file.getKey())) {
+        Files.write(file.getKey(), file.getValue(), StandardOpenOption.WRITE);
+      } else {
+        stored.put(file.getKey(), file.getValue());
+      }
+    }
+    RUNNING.readLock().lock();
+    try {
+      replace(stored);
+    } finally {
+      RUNNING.readLock().unlock();
+    }
+  }
+
+  private static void replace(Map<Path, byte[]> files) throws IOException {
+    List<Replacement> replacements = new ArrayList<>();
     try {
       for (Map.Entry<Path, byte[]> file : files.entrySet()) {
-        if (isStream(file.getKey())) {
-          Files.write(file.getKey(), file.getValue(), StandardOpenOption.WRITE);
-        } else {
-          Path target = target(file.getKey());
-          Path draft =
-              target.resolveSibling(
-                  ".mdw-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
-          targets.put(draft, target);
-          writeDraft(draft, target, file.getValue());
-        }
+        Replacement replacement = new Replacement(file.getKey(), file.getValue());
+        replacements.add(replacement);
+        replacement.prepare();
       }
-      for (Map.Entry<Path, Path> move : targets.entrySet()) {
-        Files.move(move.getKey(), move.getValue(), StandardCopyOption.ATOMIC_MOVE);
+      for (Replacement replacement : replacements) {
+        replacement.commit();
       }
     } finally {
-      for (Path draft : targets.keySet()) {
-        Files.deleteIfExists(draft);
+      for (Replacement replacement : replacements) {
+        replacement.discardDraft();
       }
-    }
-  }
-
-  private static Path target(Path file) throws IOException {
-    if (Files.isDirectory(file)) {
-      throw new FileSystemException(file.toString(), null, "it is a folder");
-    }
-    if (Files.exists(file)) {
-      if (!Files.isWritable(file)) {
-        throw new AccessDeniedException(file.toString(), null, "it is read-only");
-      }
-      return file.toRealPath();
-    }
-    Path folder = file.toAbsolutePath().getParent();
-    if (folder == null || !Files.isDirectory(folder)) {
-      throw new NoSuchFileException(file.toString(), null, "its folder does not exist");
-    }
-    return file;
-  }
-
-  private static void writeDraft(Path draft, Path target, byte[] bytes) throws IOException {
-    try (FileChannel channel =
-        FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-      PosixFileAttributeView old = Files.getFileAttributeView(target, PosixFileAttributeView.class);
-      if (old != null && Files.exists(target)) {
-        Files.setPosixFilePermissions(draft, old.readAttributes().permissions());
-      }
-      for (ByteBuffer rest = ByteBuffer.wrap(bytes); rest.hasRemaining(); ) {
-        channel.write(rest);
-      }
-      channel.force(false);
     }
   }
 }
