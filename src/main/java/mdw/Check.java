@@ -2,6 +2,7 @@ package mdw;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import mdw.render.Printable;
 import mdw.source.Span;
 import mdw.working.document.Ledger;
 import mdw.working.notation.Ascii;
@@ -96,7 +97,7 @@ public final class Check {
   /** One line with its place and outcome, as {@code mdw check} prints a failure. */
   @Override
   public String toString() {
-    return file()
+    return Printable.line(file())
         + ":"
         + line()
         + ":"

@@ -2,6 +2,7 @@ package mdw.cli;
 
 import mdw.Check;
 import mdw.Diagnostic;
+import mdw.render.Printable;
 
 /** Workflow commands, which GitHub Actions shows beside the lines they name. */
 final class Annotations {
@@ -31,7 +32,7 @@ final class Annotations {
   }
 
   private static String data(String text) {
-    return text.replace("%", "%25").replace("\r", "%0D").replace("\n", "%0A");
+    return Printable.line(text.replace("%", "%25").replace("\r", "%0D").replace("\n", "%0A"));
   }
 
   private static String property(String text) {

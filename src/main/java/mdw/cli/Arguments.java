@@ -64,7 +64,8 @@ final class Arguments {
     String value = value(option);
     return value == null
         ? otherwise
-        : Enum.valueOf(otherwise.getDeclaringClass(), value.toUpperCase(Locale.ROOT));
+        : Enum.valueOf(
+            otherwise.getDeclaringClass(), value.toUpperCase(Locale.ROOT).replace('-', '_'));
   }
 
   /** A mistake in the call, to be thrown. */

@@ -19,11 +19,19 @@ final class CheckCommand implements Command {
   private enum Style {
     TEXT,
     JUNIT,
-    GITHUB
+    JUNIT_PLAIN,
+    GITHUB;
+
+    boolean isXml() {
+      return this == JUNIT || this == JUNIT_PLAIN;
+    }
   }
 
   private static final Option FORMAT =
-      Option.choice("--format", Style.values(), "Plain text, JUnit XML or GitHub annotations");
+      Option.choice(
+          "--format",
+          Style.values(),
+          "Text, JUnit XML with or without places, or GitHub annotations");
 
   @Override
   public Usage usage() {
@@ -54,7 +62,7 @@ final class CheckCommand implements Command {
     } finally {
       cores.shutdownNow();
     }
-    console.print(style == Style.JUNIT ? JunitReport.of(all) : summary(all));
+    console.print(style.isXml() ? JunitReport.of(all, style == Style.JUNIT) : summary(all));
     return all.stream().mapToInt(findings -> findings.status().exitCode()).max().orElse(OK);
   }
 
@@ -62,8 +70,7 @@ final class CheckCommand implements Command {
       List<Worksheet> worksheets, Style style, ExecutorService cores) {
     List<CompletableFuture<Findings>> jobs = new ArrayList<>();
     for (Worksheet worksheet : worksheets) {
-      jobs.add(
-          CompletableFuture.supplyAsync(() -> Findings.of(worksheet, style == Style.JUNIT), cores));
+      jobs.add(CompletableFuture.supplyAsync(() -> Findings.of(worksheet, style.isXml()), cores));
     }
     return jobs;
   }
@@ -81,7 +88,7 @@ final class CheckCommand implements Command {
       }
     }
     for (Check failure : findings.failures()) {
-      if (style != Style.JUNIT) {
+      if (!style.isXml()) {
         console.print(style == Style.GITHUB ? Annotations.of(failure) : failure + "\n");
       }
     }

@@ -1,5 +1,6 @@
 package mdw.cli;
 
+import mdw.render.Printable;
 import org.jspecify.annotations.Nullable;
 
 /** Stops a command with a message for the user and exit status 2. */
@@ -14,10 +15,10 @@ final class CommandException extends RuntimeException {
 
   CommandException(String message, @Nullable String help) {
     super(message, null, false, false);
-    this.text = help == null ? message : message + "\n  help: " + help;
+    this.text = Printable.line(message) + (help == null ? "" : "\n  help: " + Printable.line(help));
   }
 
-  /** The message, with its help on a second line. */
+  /** The message, with its help on a second line, and fit for a terminal. */
   String text() {
     return text;
   }

@@ -1,6 +1,7 @@
 package mdw.cli;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -88,12 +89,11 @@ final class DiffCommand implements Command {
       return ERROR;
     }
     Changes changes = Changes.between(old, now);
-    console.print(
-        switch (arguments.choice(FORMAT, Style.TEXT)) {
-          case TEXT -> DiffText.plain(changes, console.terminal().colourOut());
-          case MD -> DiffText.markdown(changes);
-          case JSON -> DiffJson.of(changes);
-        });
+    switch (arguments.choice(FORMAT, Style.TEXT)) {
+      case TEXT -> console.print(DiffText.plain(changes, console.terminal().colourOut()));
+      case MD -> console.print(DiffText.markdown(changes));
+      case JSON -> console.writeJson(DiffJson.of(changes).getBytes(StandardCharsets.UTF_8));
+    }
     return changes.any() ? CHANGED : OK;
   }
 

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import mdw.render.Printable;
 import mdw.source.AtomicFiles;
 import mdw.source.Decoder;
 import mdw.source.InputException;
@@ -65,9 +66,10 @@ final class FmtCommand implements Command {
       console.write(Decoder.encodeLike(bytes, text));
     } else if (changed) {
       if (!checkOnly) {
+        AtomicFiles.finishBeforeExit();
         AtomicFiles.write(Map.of(Path.of(file), Decoder.encodeLike(bytes, text)));
       }
-      console.print(source.name() + "\n");
+      console.print(Printable.line(source.name()) + "\n");
     }
     return changed && checkOnly ? FAILED : OK;
   }

@@ -6,17 +6,22 @@ import java.util.Map;
 import mdw.Check;
 import mdw.Diagnostic;
 import mdw.Status;
+import mdw.render.Printable;
 
 /** JUnit XML: a suite for each worksheet, with a case for running it and one for each check. */
 final class JunitReport {
   private JunitReport() {}
 
-  static String of(List<Findings> all) {
+  /**
+   * Cases have a {@code file} and a {@code line} if {@code withPlaces}; some schemas forbid them.
+   */
+  static String of(List<Findings> all, boolean withPlaces) {
     StringBuilder xml = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
     xml.append("<testsuites").append(counts("mdw", all)).append(">\n");
     for (Findings findings : all) {
       xml.append("  <testsuite").append(counts(findings.name(), List.of(findings))).append(">\n");
-      xml.append(testCase(findings, "runs without errors", findings.name(), 1, outcome(findings)));
+      String top = withPlaces ? place(findings.name(), 1) : "";
+      xml.append(testCase(findings, "runs without errors", top, outcome(findings)));
       Map<String, Integer> uses = new HashMap<>();
       for (Check check : findings.checks()) {
         String name = "line " + check.line() + check.label().map(label -> ": " + label).orElse("");
@@ -29,8 +34,7 @@ final class JunitReport {
             testCase(
                 findings,
                 use == 1 ? name : name + " (" + use + ")",
-                check.file(),
-                check.line(),
+                withPlaces ? place(check.file(), check.line()) : "",
                 failure));
       }
       xml.append("  </testsuite>\n");
@@ -68,14 +72,13 @@ final class JunitReport {
     return element("error", attribute("message", message), text.toString());
   }
 
-  private static String testCase(
-      Findings findings, String name, String file, int line, String content) {
+  private static String place(String file, int line) {
+    return attribute("file", file) + attribute("line", line);
+  }
+
+  private static String testCase(Findings findings, String name, String place, String content) {
     String open =
-        "    <testcase"
-            + attribute("classname", findings.name())
-            + attribute("name", name)
-            + attribute("file", file)
-            + attribute("line", line);
+        "    <testcase" + attribute("classname", findings.name()) + attribute("name", name) + place;
     return content.isEmpty() ? open + "/>\n" : open + ">\n" + content + "    </testcase>\n";
   }
 
@@ -84,21 +87,14 @@ final class JunitReport {
   }
 
   private static String attribute(String name, Object value) {
-    return " " + name + "=\"" + escaped(value.toString()).replace("\"", "&quot;") + "\"";
+    return " "
+        + name
+        + "=\""
+        + escaped(Printable.line(value.toString())).replace("\"", "&quot;")
+        + "\"";
   }
 
   private static String escaped(String text) {
-    StringBuilder xml = new StringBuilder();
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      switch (c) {
-        case '&' -> xml.append("&amp;");
-        case '<' -> xml.append("&lt;");
-        case '>' -> xml.append("&gt;");
-        case '\n', '\t' -> xml.append(c);
-        default -> xml.append(c < ' ' || c >= 0xFFFE ? '?' : c);
-      }
-    }
-    return xml.toString();
+    return Printable.lines(text).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
   }
 }

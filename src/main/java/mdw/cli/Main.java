@@ -36,7 +36,7 @@ public final class Main {
     try {
       return dispatch(args, console);
     } catch (CommandException e) {
-      console.error(e.text());
+      console.error(e);
     } catch (InvalidPathException e) {
       console.error("`" + e.getInput() + "` cannot be the name of a file here");
     } catch (IOException | RuntimeException | Error e) {
@@ -55,6 +55,9 @@ public final class Main {
       return Command.ERROR;
     }
     requireLegible(args);
+    if (Boolean.getBoolean("mdw.batch")) {
+      LostCarets.refuse(System.getenv().getOrDefault("MDW_TYPED", ""), args);
+    }
     List<String> rest = args.subList(1, args.size());
     switch (args.get(0)) {
       case "--help", "-h", "help" ->
@@ -78,7 +81,7 @@ public final class Main {
       if (arg.indexOf(0xFFFD) >= 0) {
         throw new CommandException(
             "the argument `" + arg + "` did not arrive as UTF-8 text",
-            "start the program with the `mdw` launcher, or set LC_ALL=C.UTF-8");
+            "start the program with the `mdw` launcher, or set LC_ALL to a UTF-8 locale that `locale -a` lists");
       }
     }
   }

@@ -38,11 +38,11 @@ record Option(
     return new Option(name, null, String.join("|", choices), choices, false, help);
   }
 
-  /** A choice among an enum's constants, spelled in lower case. */
+  /** A choice among an enum's constants, spelled in lower case with hyphens. */
   static Option choice(String name, Enum<?>[] constants, String help) {
     List<String> choices = new ArrayList<>();
     for (Enum<?> constant : constants) {
-      choices.add(constant.name().toLowerCase(Locale.ROOT));
+      choices.add(constant.name().toLowerCase(Locale.ROOT).replace('_', '-'));
     }
     return choice(name, choices, help);
   }

@@ -15,7 +15,9 @@ import mdw.Result;
 import mdw.Status;
 import mdw.Worksheet;
 import mdw.render.Json;
+import mdw.render.Printable;
 import mdw.serve.Watcher;
+import mdw.source.AtomicFiles;
 import mdw.source.InputException;
 import mdw.source.Storage;
 import mdw.working.document.Ledger;
@@ -91,12 +93,12 @@ final class RunCommand implements Command {
         status = print(results, format, arguments, console);
       } catch (CommandException e) {
         // A viewer may hold the output file for a while.
-        console.error(e.text());
+        console.error(e);
         status = ERROR;
       }
       String done =
           !toFile ? "" : (status == ERROR ? "Did not write " : "Wrote ") + output(arguments) + ". ";
-      console.printErr("\n" + done + "Watching for changes; Ctrl-C stops.\n");
+      console.printErr("\n" + Printable.line(done) + "Watching for changes; Ctrl-C stops.\n");
     } while (!console.isOutClosed() && watcher.awaitChange());
     return status;
   }
@@ -155,11 +157,16 @@ final class RunCommand implements Command {
 
   private static void write(Report report, Format format, List<String> warnings, Console console) {
     try {
-      console.write(report.bytes(format, warnings));
+      byte[] bytes = report.bytes(format, warnings);
+      if (format == Format.JSON) {
+        console.writeJson(bytes);
+      } else {
+        console.write(bytes);
+      }
     } catch (IllegalStateException e) {
       // A program that asks for JSON gets an object whatever went wrong.
       if (format == Format.JSON && e.getCause() instanceof InputException tooLong) {
-        console.write(
+        console.writeJson(
             Json.write(
                 Ledger.EMPTY, List.of(tooLong.diagnostic()), tooLong.diagnostic().span().source()));
       }
@@ -172,6 +179,7 @@ final class RunCommand implements Command {
       if (arguments.operands().contains(Inputs.STANDARD_INPUT) && isStandardInput(output)) {
         throw new IOException("it is an input of this run");
       }
+      AtomicFiles.finishBeforeExit();
       return report.write(output, format);
     } catch (IOException e) {
       throw new CommandException("cannot write `" + output + "`: " + Storage.reason(e));

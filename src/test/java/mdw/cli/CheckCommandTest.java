@@ -106,6 +106,15 @@ class CheckCommandTest {
   }
 
   @Test
+  void plainJunitLacksOnlyTheAttributesThatStrictSchemasForbid() {
+    String placed = piping(UNSAFE, "check", "-", "--format", "junit").out();
+    Call plain = piping(UNSAFE, "check", "-", "--format", "junit-plain");
+    assertThat(placed).contains("name=\"line 5: Tension\" file=\"&lt;stdin&gt;\" line=\"5\"");
+    assertThat(plain)
+        .isEqualTo(new Call(1, placed.replaceAll(" file=\"[^\"]*\" line=\"\\d+\"", ""), ""));
+  }
+
+  @Test
   void githubAnnotationsEscapeTheirText() {
     assertThat(
             piping(UNSAFE.replace("Tension", "a,b::5%"), "check", "-", "--format", "github").out())

@@ -1,6 +1,5 @@
 package mdw.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
@@ -8,7 +7,6 @@ import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -18,21 +16,8 @@ class SmallHeapTest {
   @TempDir Path folder;
 
   private Call in48Megabytes(String... args) throws IOException, InterruptedException {
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    List<String> command =
-        new ArrayList<>(
-            List.of(
-                java,
-                "-Xmx48m",
-                "-XX:ActiveProcessorCount=2",
-                "-cp",
-                System.getProperty("java.class.path"),
-                Main.class.getName()));
-    command.addAll(List.of(args));
-    Path err = folder.resolve("err.txt");
-    Process process = new ProcessBuilder(command).redirectError(err.toFile()).start();
-    String out = new String(process.getInputStream().readAllBytes(), UTF_8);
-    return new Call(process.waitFor(), out, Files.readString(err));
+    return OwnJava.finish(
+        OwnJava.mdw(List.of("-Xmx48m", "-XX:ActiveProcessorCount=2"), args), folder);
   }
 
   private String file(String name, String text) throws IOException {
