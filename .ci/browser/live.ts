@@ -30,7 +30,7 @@ try {
   const faults: string[] = [];
   page.on("console", (message) => faults.push(message.text()));
   page.on("pageerror", (error) => faults.push(error.message));
-  const frame = `<iframe src="${address.trim()}" width="900" height="600"></iframe>`;
+  const frame = `<iframe src="${address.trim()}" name="mdw-preview" width="900" height="600"></iframe>`;
   await page.goto(pathToFileURL(save("editor.html", frame)).href);
   const report = page.frameLocator("iframe");
   const banner = report.getByRole("alert");
@@ -61,11 +61,20 @@ try {
   save("load.mdw", "F = 7 kN\n");
   await report.locator("mn:visible", { hasText: /^427$/ }).waitFor(); // 61 × 7
   await keepsItsPlace();
+
+  const linked = `${address.trim()}elsewhere`;
+  save("sheet.mdw", `${sheet("Linked")}> See [the standard](${linked}).\n`);
+  await page.evaluate(() =>
+    addEventListener("message", (event) => (document.title = event.data.link)),
+  );
+  await report.getByRole("link", { name: "the standard" }).click();
+  await page.waitForFunction((link) => document.title === link, linked);
+  assert.equal(await report.locator("h1").innerText(), "Linked");
   assert.deepEqual(faults, []);
 
   server.kill();
   assert.match(await banner.innerText(), /has stopped/);
-  console.log("serve: the page followed each save, and kept its place");
+  console.log("serve: the page followed each save, kept its place, and handed a link to the editor");
 } finally {
   server.kill();
   await browser.close();

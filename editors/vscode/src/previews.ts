@@ -1,5 +1,6 @@
 import { basename } from "node:path";
 import * as vscode from "vscode";
+import { clickedLink, framing } from "./frame";
 import { launch, servedAddress, stop } from "./launcher";
 
 /** A panel for each previewed worksheet, whose `mdw serve` lives as long as the panel. */
@@ -21,6 +22,12 @@ export class Previews implements vscode.Disposable {
     const isOpen = () => this.panels.get(file) === panel;
     this.panels.set(file, panel);
     panel.onDidDispose(() => this.panels.delete(file));
+    panel.webview.onDidReceiveMessage(async (message: unknown) => {
+      const link = clickedLink(message);
+      if (link) {
+        await vscode.env.openExternal(vscode.Uri.parse(link));
+      }
+    });
     try {
       const server = await launch(command, ["serve", file]);
       if (!isOpen()) {
@@ -44,13 +51,4 @@ export class Previews implements vscode.Disposable {
       panel.dispose();
     }
   }
-}
-
-function framing(address: URL): string {
-  return `<!DOCTYPE html>
-<meta http-equiv="Content-Security-Policy"
-      content="default-src 'none'; frame-src ${address.origin}; style-src 'unsafe-inline'">
-<iframe src="${address.href}" title="Report"
-        style="position: fixed; inset: 0; width: 100%; height: 100%; border: 0; background: white">
-</iframe>`;
 }

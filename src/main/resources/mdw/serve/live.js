@@ -37,5 +37,17 @@
     setTimeout(poll, PAUSE_MILLIS);
   }
 
+  // A frame has no way back, so a link that leaves the report opens elsewhere.
+  document.addEventListener("click", (event) => {
+    const link = event.target instanceof Element ? event.target.closest("a") : null;
+    if (window === parent || !link || link.getAttribute("href")?.startsWith("#")) return;
+    if (window.name === "mdw-preview") {
+      event.preventDefault();
+      parent.postMessage({ link: link.href }, "*");
+    } else {
+      link.target = "_blank";
+    }
+  });
+
   setTimeout(poll, PAUSE_MILLIS);
 })();
