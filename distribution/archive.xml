@@ -35,8 +35,15 @@
       <includes>
         <include>README.md</include>
         <include>docs/**</include>
+        <include>editors/**</include>
         <include>worksheets/**</include>
       </includes>
+      <excludes>
+        <!-- What building the extension leaves behind. -->
+        <exclude>editors/vscode/node_modules/**</exclude>
+        <exclude>editors/vscode/out/**</exclude>
+        <exclude>editors/vscode/*.vsix</exclude>
+      </excludes>
     </fileSet>
     <fileSet>
       <directory>distribution</directory>
