@@ -36,8 +36,6 @@ final class Aliases {
     } else if (dimension.equals(Dimension.LENGTH) && Factors.isProduct(term)) {
       Factors factors = new Factors(term);
       return factors.pi > 0 && factors.dimensional.size() == 1 && factors.radians() == 0;
-    } else if (dimension.equals(Dimension.TEMPERATURE)) {
-      return term instanceof Term.Literal;
     } else if (dimension.isNone()) {
       double value = constants.of(term);
       for (double conversion : CONVERSIONS) {

@@ -105,12 +105,15 @@ final class BuiltinCalls {
     if (scalable(List.of(radicand)) == null) {
       return null;
     }
-    agreement.asPlainNumber(radicand);
+    new AngleRules(session).asCount(radicand);
     return new Type.Quantity(
         radicand.type().dimension().power(new Rational(1, degree)), Kind.PLAIN);
   }
 
   private boolean isPure(Builtin function, Term argument) {
+    if (function == Builtin.LN || function == Builtin.LOG10) {
+      new AngleRules(session).asCount(argument);
+    }
     return agreement.fits(
         argument, Unit.ONE, () -> "`" + function.word() + "` takes a pure number");
   }
@@ -137,6 +140,11 @@ final class BuiltinCalls {
   private @Nullable Type rounding(List<Term> arguments) {
     Term first = arguments.get(0);
     if (arguments.size() == 1) {
+      if (first.type().kind() == Kind.SWEPT_TURNS) {
+        new AngleRules(session).asCount(first);
+        arguments.add(Quantities.literal(first.span(), "1", 1, Unit.ONE));
+        return Operations.shaped(Type.Quantity.NUMBER, List.of(first));
+      }
       if (first.type().kind() != Kind.PLAIN
           || !session.agree(first.type().dimension(), Dimension.NONE)) {
         session.report(
@@ -160,7 +168,7 @@ final class BuiltinCalls {
     if (!choice.type().isList() && value.type().kind() == Kind.TEMPERATURE_POINT) {
       session.report(
           Problem.error(
-                  Agreement.OFFSET,
+                  TemperatureRules.OFFSET,
                   choice.span(),
                   "a temperature on a scale cannot be rounded to a step")
               .withHelp("choose from a list, such as `[40, 50, 60] degC`"));
@@ -171,12 +179,12 @@ final class BuiltinCalls {
         && choice.type().dimension().isNone()) {
       session.report(
           Problem.warning(
-                  "angle-without-unit",
+                  AngleRules.WITHOUT_UNIT,
                   choice.span(),
                   "this plain number rounds the angle in radians")
               .withHelp("give it the unit `deg`, `rev` or `rad`"));
       return true;
     }
-    return agreement.meet(value, choice, Agreement.Meeting.CHOOSE, choice.span()) != null;
+    return agreement.meet(value, choice, Agreement.Meeting.SEARCH, choice.span()) != null;
   }
 }

@@ -18,6 +18,7 @@ import mdw.syntax.Identifier;
 import mdw.syntax.Operator;
 import mdw.syntax.Signatures;
 import mdw.syntax.Statement;
+import mdw.units.Unit;
 import org.jspecify.annotations.Nullable;
 
 /** Finds what a call names, and matches its arguments to the parameters. */
@@ -114,9 +115,7 @@ final class Calls {
         }
         mapped |= parameter.unit() != null && !parameter.list() && passed.type().isList();
         arguments.add(passed);
-        types.put(
-            parameter.name().name(),
-            parameter.unit() == null ? passed.type() : Parameters.type(session, parameter));
+        types.put(parameter.name().name(), Parameters.typeInCall(session, parameter, passed));
       }
     }
     Routine routine =
@@ -128,7 +127,11 @@ final class Calls {
     }
     for (int i = 0; i < arguments.size(); i++) {
       if (session.takenAsRadians.contains(routine.given().get(i))) {
-        new Agreement(session).asAngle(arguments.get(i));
+        new AngleRules(session).asAngle(arguments.get(i));
+      }
+      Unit measure = session.takenAsMeasured.get(routine.given().get(i));
+      if (measure != null) {
+        new AngleRules(session).asMeasuredIn(measure, arguments.get(i));
       }
     }
     if (mapped && !Operations.isElement(routine.type())) {

@@ -23,6 +23,7 @@ public final class Checker {
     return new Program(
         sheet.source(),
         actions,
+        session.watches().list(),
         session.globals.count(),
         session.references,
         session.replacements.skippedExpectations());

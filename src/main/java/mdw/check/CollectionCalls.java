@@ -6,7 +6,6 @@ import mdw.program.Table;
 import mdw.program.Term;
 import mdw.program.Type;
 import mdw.source.Problem;
-import mdw.syntax.Operator;
 import mdw.units.Unit;
 import org.jspecify.annotations.Nullable;
 
@@ -114,7 +113,10 @@ final class CollectionCalls {
     List<Term> places = arguments.subList(ways + 1, arguments.size());
     for (int way = 0; way < ways; way++) {
       Term place = places.get(way);
-      if (!operations.comparable(arguments.get(way), Operator.LESS, place, place.span())) {
+      if (!operations.isNumeric(place)
+          || new Agreement(session)
+                  .meet(arguments.get(way), place, Agreement.Meeting.SEARCH, place.span())
+              == null) {
         return null;
       }
     }

@@ -5,9 +5,12 @@ import java.util.List;
 import mdw.program.Action;
 import mdw.program.Term;
 import mdw.program.Type;
+import mdw.source.Problem;
 import mdw.syntax.Operator;
 import mdw.syntax.Statement;
+import mdw.units.Dimension;
 import mdw.units.Kind;
+import mdw.units.Unit;
 import org.jspecify.annotations.Nullable;
 
 /** Checks {@code expect}, {@code erratum expect} and {@code example}. */
@@ -39,7 +42,7 @@ final class Expectations {
             : within instanceof Term.Ref ref
                 && ref.variable().unit() != null
                 && ref.variable().unit().ascii().equals("%");
-    if (within != null && !relative && !isDifference(within, actual.type())) {
+    if (within != null && !relative && !isDifference(within, actual, expected)) {
       return null;
     }
     return new Action.Expect(
@@ -53,7 +56,22 @@ final class Expectations {
         expect.label());
   }
 
-  private boolean isDifference(Term within, Type type) {
+  private boolean isDifference(Term within, Term actual, Term expected) {
+    Type type = actual.type();
+    Unit unit = session.measures.unitOf(expected);
+    if (unit != null && within.type().dimension().equals(unit.dimension())) {
+      new AngleRules(session).asMeasuredIn(unit, within);
+    }
+    if (type.kind() == Kind.PLAIN
+        && type.dimension().equals(Dimension.TEMPERATURE)
+        && TemperatureSorts.isPoint(within.type())) {
+      session.report(
+          Problem.warning(
+                  TemperatureRules.OFFSET,
+                  within.span(),
+                  "this is a point on a scale, so the tolerance is its distance from absolute zero")
+              .withHelp("write a tolerance in `K`, `delta_degC` or `delta_degF`"));
+    }
     Kind kind = type.kind() == Kind.TEMPERATURE_POINT ? Kind.TEMPERATURE_INTERVAL : type.kind();
     Type.Quantity wanted = new Type.Quantity(type.dimension(), kind);
     return new Agreement(session)

@@ -12,6 +12,7 @@ import mdw.syntax.Operator;
 import mdw.syntax.Statement;
 import mdw.syntax.VariablesInUnits;
 import mdw.units.Dimension;
+import mdw.units.Kind;
 import mdw.units.Unit;
 import org.jspecify.annotations.Nullable;
 
@@ -117,10 +118,22 @@ final class Expressions implements Expr.Visitor<Term> {
 
   @Override
   public Term visit(Expr.If choice) {
-    List<Term> parts = check(List.of(choice.condition(), choice.then(), choice.otherwise()));
+    Term condition = check(choice.condition());
+    List<Term> parts =
+        List.of(
+            condition,
+            branch(choice.then(), condition, true),
+            branch(choice.otherwise(), condition, false));
     return anyUnknown(parts)
         ? new Term.Invalid(choice.span())
         : operations.choose(choice.span(), parts.get(0), parts.get(1), parts.get(2));
+  }
+
+  private Term branch(Expr expr, Term condition, boolean when) {
+    int before = session.watches().count();
+    Term term = check(expr);
+    session.watches().guard(before, condition, when);
+    return term;
   }
 
   @Override
@@ -287,7 +300,11 @@ final class Expressions implements Expr.Visitor<Term> {
     if (!operations.isNumeric(operand)) {
       return new Term.Invalid(expr.span());
     }
-    boolean angular = unit.kind().isAngular() && operand.type().kind().isAngle();
+    Kind kind = operand.type().kind();
+    if (kind == Kind.SWEPT_TURNS) {
+      new AngleRules(session).asCount(operand);
+    }
+    boolean angular = unit.kind().isAngular() && kind.isAngle() && kind != Kind.SWEPT_TURNS;
     if (angular || !session.agree(operand.type().dimension(), Dimension.NONE)) {
       return session.fail(
           Problem.error(

@@ -8,12 +8,16 @@ import mdw.program.Term;
 import mdw.syntax.Operator;
 import mdw.units.Dimension;
 import mdw.units.Kind;
+import mdw.units.Unit;
+import mdw.units.Units;
 import org.jspecify.annotations.Nullable;
 
 /** The factors of a product, sorted by what the rotation rules ask about. */
 final class Factors {
   /** A factor and the power it is raised to: negative below the line. */
   record Factor(Term term, double power) {}
+
+  final List<Term> all = new ArrayList<>();
 
   /** Those with a dimension, apart from angular speeds. */
   final List<Factor> dimensional = new ArrayList<>();
@@ -67,6 +71,7 @@ final class Factors {
 
   private void classify(Term term, double power) {
     Kind kind = term.type().kind();
+    all.add(term);
     byKind.put(kind, power(kind) + power);
     if (kind == Kind.ANGULAR_SPEED) {
       speed = term;
@@ -94,7 +99,40 @@ final class Factors {
   }
 
   double anglePower() {
-    return power(Kind.ANGLE) + power(Kind.TURNS) + power(Kind.SWEPT_ANGLE);
+    return power(Kind.ANGLE)
+        + power(Kind.TURNS)
+        + power(Kind.SWEPT_ANGLE)
+        + power(Kind.SWEPT_TURNS);
+  }
+
+  boolean countsTurns() {
+    return power(Kind.TURNS) + power(Kind.SWEPT_TURNS) != 0;
+  }
+
+  /** A factor such as {@code 1 rev} above the line. */
+  @Nullable Term typedTurn() {
+    for (int i = 0; i < all.size() && power(Kind.TURNS) > 0; i++) {
+      if (all.get(i) instanceof Term.Literal turn && turn.type().kind() == Kind.TURNS) {
+        return turn;
+      }
+    }
+    return null;
+  }
+
+  /** Whether a count over π is given its unit, as in {@code s/(pi*D) * 1 rev}. */
+  boolean declaresTurns() {
+    return pi < 0 && radians() > 0 && typedTurn() != null;
+  }
+
+  /** Whether a factor has a unit such as mm/rev, which takes up an angle. */
+  boolean perAngle() {
+    for (Factor factor : dimensional) {
+      Unit unit = AngleMeasures.declaredUnit(factor.term());
+      if (unit != null && Units.anglePower(unit) != 0) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The power of radians that is left in the product. */

@@ -18,10 +18,12 @@ import org.jspecify.annotations.Nullable;
 final class Operations {
   private final Session session;
   private final Agreement agreement;
+  private final TemperatureRules temperatures;
 
   Operations(Session session) {
     this.session = session;
     this.agreement = new Agreement(session);
+    this.temperatures = new TemperatureRules(session);
   }
 
   /** A list of the type if any operand is a list. */
@@ -32,6 +34,11 @@ final class Operations {
       }
     }
     return scalar;
+  }
+
+  /** A list of the scalar type if the model is a list. */
+  static Type shapedLike(Type model, Type scalar) {
+    return model.isList() ? new Type.ListOf(scalar) : scalar;
   }
 
   boolean isNumeric(Term term) {
@@ -50,8 +57,10 @@ final class Operations {
     return true;
   }
 
-  Term binary(Expr.Binary expr, Term left, Term right) {
+  Term binary(Expr.Binary expr, Term first, Term second) {
     Operator operator = expr.operator();
+    Term left = operator.isAdditive() ? first : temperatures.asFactor(first);
+    Term right = operator.isAdditive() ? second : temperatures.asFactor(second);
     Type type;
     if (operator == Operator.AND || operator == Operator.OR) {
       type = isCondition(left) && isCondition(right) ? Type.Simple.TRUTH : null;
@@ -101,10 +110,18 @@ final class Operations {
     if (kind == null) {
       return new Term.Invalid(term.span());
     }
-    Type type = shaped(new Type.Quantity(term.type().dimension(), kind), List.of(term));
-    return kind == Kind.PLAIN
-        ? term
-        : new Term.Binary(term.span(), type, product.operator(), product.left(), product.right());
+    Dimension dimension = term.type().dimension();
+    boolean temperature = dimension.equals(Dimension.TEMPERATURE);
+    if (kind == Kind.PLAIN && !temperature) {
+      return term;
+    }
+    Type type = temperature ? TemperatureSorts.product(term) : new Type.Quantity(dimension, kind);
+    return new Term.Binary(
+        term.span(),
+        shaped(type, List.of(term)),
+        product.operator(),
+        product.left(),
+        product.right());
   }
 
   private @Nullable Type power(Term base, Term exponent) {
@@ -113,16 +130,7 @@ final class Operations {
       return null;
     }
     Dimension dimension = base.type().dimension();
-    agreement.asPlainNumber(base);
-    if (base.type().kind() == Kind.TURNS) {
-      session.report(
-          Problem.warning(
-                  Rotation.CONVERTED_TWICE,
-                  base.span(),
-                  "turns enter a power as radians, 2π for each")
-              .withHelp(
-                  "take the plain number with `[rev]`, or divide by turns such as `(1e6 rev)`"));
-    }
+    new AngleRules(session).asCount(base);
     if (base.type().scalar() == Type.Simple.ZERO
         && !exponent.type().isList()
         && session.constants.of(exponent) > 0) {
@@ -196,7 +204,9 @@ final class Operations {
     }
     return isNumeric(left)
         && isNumeric(right)
-        && agreement.meet(left, right, Agreement.Meeting.COMPARE, at) != null;
+        && agreement.meet(
+                left, right, equality ? Agreement.Meeting.EQUATE : Agreement.Meeting.COMPARE, at)
+            != null;
   }
 
   /** The scalar type that alternatives, or the items of a list, share; null after an error. */
@@ -227,6 +237,9 @@ final class Operations {
                 .withHelp("choose between like values, such as one field or cell of each"));
         return null;
       }
+    }
+    if (TemperatureSorts.isPoint(shared.type())) {
+      temperatures.alike(terms, false);
     }
     return shared.type().scalar();
   }

@@ -1,6 +1,7 @@
 package mdw.check;
 
 import java.util.List;
+import java.util.Objects;
 import mdw.program.Term;
 import mdw.program.Type;
 import mdw.source.Problem;
@@ -35,6 +36,14 @@ final class Parameters {
     return parameter.list() ? new Type.ListOf(scalar) : scalar;
   }
 
+  /** A parameter with no unit takes its argument's type, and one in kelvins its sort. */
+  static Type typeInCall(Session session, Statement.Parameter parameter, Term argument) {
+    Type type = parameter.unit() == null ? argument.type() : type(session, parameter);
+    return TemperatureSorts.isOpen(type)
+        ? Operations.shapedLike(type, TemperatureSorts.of(type.kind(), argument.type().sort()))
+        : type;
+  }
+
   /** The argument as the parameter takes it, or an invalid term. */
   static Term pass(
       Session session, Statement.Def definition, Statement.Parameter parameter, Term given) {
@@ -50,7 +59,7 @@ final class Parameters {
           && quantity.dimension().equals(Dimension.TEMPERATURE)) {
         return session.fail(
             Problem.error(
-                    Agreement.OFFSET,
+                    TemperatureRules.OFFSET,
                     argument.span(),
                     name + " is in kelvin, and could be a rise or an absolute temperature")
                 .withHelp(
@@ -58,19 +67,17 @@ final class Parameters {
       }
       if (argument.type().kind() == Kind.TURNS && quantity.equals(Type.Quantity.NUMBER)) {
         return session.fail(
-            Agreement.turnsAsNumber(
+            AngleRules.turnsAsNumber(
                 Problem.Severity.ERROR,
                 argument,
                 name + " is a plain number, so each turn would count as 2π"));
       }
+      Unit unit = Objects.requireNonNull(unit(session, parameter.unit()));
       if (!new Agreement(session)
-          .fits(argument, quantity, () -> name + " is " + Wording.describe(quantity))) {
+          .accepts(argument, unit, () -> name + " is " + Wording.describe(quantity))) {
         return new Term.Invalid(argument.span());
       }
-      Unit unit = unit(session, parameter.unit());
-      if (argument instanceof Term.Literal zero
-          && zero.type() == Type.Simple.ZERO
-          && unit != null) {
+      if (argument instanceof Term.Literal zero && zero.type() == Type.Simple.ZERO) {
         // With the parameter's unit, a bare 0 keeps the printed formula sound.
         argument = new Term.Literal(zero.span(), quantity, 0, zero.digits(), unit);
       }

@@ -71,20 +71,21 @@ final class Ranges {
                   new Variable("value", span, body.type(), 0, false, null, null),
                   new Variable("at", span, variable.type(), 1, false, null, null)));
     } else if (new Agreement(session).scales(body)) {
-      type = integralType(body.type(), variable.type());
+      type = integralType(body, variable.type());
     } else {
       return new Term.Invalid(span);
     }
     return new Term.Range(span, type, reduction, variable, body, low, high);
   }
 
-  private static Type integralType(Type body, Type variable) {
-    Dimension dimension = body.dimension().times(variable.dimension());
+  private Type integralType(Term body, Type variable) {
+    Dimension dimension = body.type().dimension().times(variable.dimension());
     if (dimension.equals(Dimension.TEMPERATURE)) {
       return new Type.Quantity(dimension, Kind.TEMPERATURE_INTERVAL);
     }
-    return new Type.Quantity(
-        dimension,
-        dimension.isNone() && body.kind() == Kind.ANGULAR_SPEED ? Kind.SWEPT_ANGLE : Kind.PLAIN);
+    if (!dimension.isNone() || body.type().kind() != Kind.ANGULAR_SPEED) {
+      return new Type.Quantity(dimension, Kind.PLAIN);
+    }
+    return new Type.Quantity(dimension, session.measures.sweptBy(body));
   }
 }

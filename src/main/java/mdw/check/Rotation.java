@@ -1,5 +1,6 @@
 package mdw.check;
 
+import java.util.ArrayList;
 import java.util.List;
 import mdw.program.Builtin;
 import mdw.program.Term;
@@ -37,7 +38,11 @@ final class Rotation {
       fault = UnitConstants.fault(product, factors);
     }
     if (fault == null) {
-      return kind(product.type().dimension(), factors);
+      Kind kind = kind(product.type().dimension(), factors, session.measures);
+      fault = turnsFault(product, factors, kind);
+      if (fault == null) {
+        return kind;
+      }
     }
     session.report(fault);
     return fault.isError() ? null : Kind.PLAIN;
@@ -46,6 +51,30 @@ final class Rotation {
   private static @Nullable Problem fault(Term product, Factors factors) {
     Problem fault = speedFault(product, factors);
     return fault != null ? fault : angleFault(product, factors);
+  }
+
+  /** Turns that are counted a second time, or that vanish into a plain result unannounced. */
+  private static @Nullable Problem turnsFault(Term product, Factors factors, Kind kind) {
+    if (factors.radians() == 0 || factors.pi * factors.radians() < 0) {
+      return null;
+    }
+    Term turn = factors.typedTurn();
+    if (turn != null && factors.speed != null && factors.radians() == 2) {
+      return warning(
+          product,
+          "`" + Wording.operand(factors.speed) + "` counts its turns already",
+          "drop the unit of `" + Wording.excerpt(turn) + "`");
+    }
+    for (Term factor : factors.all) {
+      Kind own = factor.type().kind();
+      boolean withPi =
+          factors.pi != 0 && (own == Kind.SWEPT_TURNS || (own == Kind.TURNS && factor != turn));
+      if ((withPi || (own == Kind.SWEPT_TURNS && !kind.isAngular())) && !factors.perAngle()) {
+        return AngleRules.turnsAsNumber(
+            Problem.Severity.WARNING, factor, "in this product, each turn counts as 2π");
+      }
+    }
+    return null;
   }
 
   private static @Nullable Problem speedFault(Term product, Factors factors) {
@@ -58,15 +87,19 @@ final class Rotation {
     String help =
         "`"
             + name
-            + "` carries its unit, so write the plain form (`T*"
+            + "` carries its unit, so write the plain form (`"
+            + name
+            + "` itself, `"
+            + name
+            + "*t`, `T*"
             + name
             + "`, `P/"
             + name
             + "`, `"
             + name
-            + "*D/2`); or keep the book's constants and take plain numbers, as in `"
+            + "*D/2`); or keep the book's constants, take plain numbers throughout and give the result its unit, as in `(9550 * P[kW] / "
             + name
-            + "[rpm]`";
+            + "[rpm]) N*m`";
     boolean withPi = factors.pi * side > 0;
     boolean perMinute = factors.has(-side, 60, 60000) || (withPi && factors.has(-side, 30));
     boolean transmits =
@@ -81,10 +114,16 @@ final class Rotation {
               "this converts `" + name + "` from rpm a second time")
           .withHelp(help);
     }
+    String sixty =
+        "this 60 looks like a conversion from minutes, which `" + name + "` has had already";
+    String ratio = "; if it is a ratio, give it a name";
     if (factors.radians() == 0) {
-      return null;
+      boolean timed = product.type().dimension().equals(Dimension.TIME);
+      return factors.countsTurns() && (perMinute || (timed && factors.has(side, 60)))
+          ? warning(product, sixty, "drop it" + ratio)
+          : null;
     }
-    String turns = "for turns a second write `" + name + " / (1 rev)`";
+    String turns = "write `" + name + " / (1 rev)` in place of `" + name + "`";
     if (withPi && isBookForm(factors)) {
       return warning(
           product,
@@ -95,11 +134,12 @@ final class Rotation {
           product,
           "a formula with π² and a speed wants turns a second, but `" + name + "` enters in rad/s",
           turns);
-    } else if (perMinute || (factors.has(side, 60) && product.type().dimension().isNone())) {
-      return warning(
-          product,
-          "this 60 looks like a conversion from minutes, which `" + name + "` has had already",
-          "drop it; " + turns + "; if it is a ratio, give it a name");
+    } else if (perMinute) {
+      return warning(product, sixty, "drop it and, for turns a second, " + turns + ratio);
+    } else if (factors.has(side, 60) && product.type().dimension().isNone()) {
+      return warning(product, sixty, "drop it: a speed times a time gives the turns" + ratio);
+    } else if (side == -1 && factors.has(side, 60) && factors.dimensional.isEmpty()) {
+      return warning(product, sixty, "drop it and " + turns + ratio);
     } else if (side == -1
         && factors.radians() == -1
         && factors.pi == 0
@@ -112,22 +152,26 @@ final class Rotation {
     return rateFault(product, factors);
   }
 
-  /** Whether π and the speed stand with no more than one torque, length, power or velocity. */
+  /**
+   * Whether π and the speed stand with a time, and one torque, length, power or velocity at most.
+   */
   private static boolean isBookForm(Factors factors) {
-    if (factors.dimensional.size() != 1) {
-      return factors.dimensional.isEmpty();
+    List<Factors.Factor> others = new ArrayList<>(factors.dimensional);
+    others.removeIf(factor -> factor.term().type().dimension().equals(Dimension.TIME));
+    if (others.size() != 1) {
+      return others.isEmpty();
     }
-    Factors.Factor other = factors.dimensional.get(0);
-    return Math.abs(other.power()) == 1
+    return Math.abs(others.get(0).power()) == 1
         && List.of(Dimension.LENGTH, Dimension.MOMENT, Dimension.POWER, VELOCITY)
-            .contains(other.term().type().dimension());
+            .contains(others.get(0).term().type().dimension());
   }
 
   private static @Nullable Problem rateFault(Term product, Factors factors) {
     if (!product.type().dimension().equals(Dimension.RATE)) {
       return null;
     }
-    String help = "drop the constants, as in `P/T` or `2*v/D`, and add `-> rpm`";
+    String help =
+        "write the plain form, such as `P/T`, `omega`, or `2*v/D` for `60*v/(pi*D)`, and add `-> rpm`";
     if (isPowerOverTorque(factors) && factors.has(1, POWER_CONSTANTS)) {
       return Problem.error(
               CONVERTED_TWICE,
@@ -151,6 +195,14 @@ final class Rotation {
       return null;
     }
     String name = Wording.operand(angle);
+    Problem fault = degreesFault(product, factors, name);
+    // Inferred turns may have been meant as radians, so they are never refused.
+    return fault != null && angle.type().kind() == Kind.SWEPT_TURNS
+        ? Problem.warning(CONVERTED_TWICE, product.span(), fault.message()).withHelp(fault.help())
+        : fault;
+  }
+
+  private static @Nullable Problem degreesFault(Term product, Factors factors, String name) {
     if ((factors.pi > 0 && factors.has(-1, 180, 360))
         || factors.has(-1, 180 / Math.PI)
         || factors.has(1, Math.PI / 180)) {
@@ -159,7 +211,7 @@ final class Rotation {
               product.span(),
               "this converts `" + name + "` from degrees a second time")
           .withHelp(
-              "an angle enters a formula in radians already: drop the π/180, or write `"
+              "an angle enters a formula in radians already: drop the π/180, or keep it and write `"
                   + name
                   + "[deg]`");
     } else if ((factors.pi < 0 && factors.has(1, 180)) || factors.has(1, 180 / Math.PI)) {
@@ -168,12 +220,18 @@ final class Rotation {
               product.span(),
               "this converts `" + name + "` to degrees, which its unit does already")
           .withHelp(
-              "drop the 180/π and add `-> deg`, or write `" + name + "[deg]` for the plain number");
+              "drop the 180/π; then add `-> deg`, or write `"
+                  + name
+                  + "[deg]` for the plain number");
     } else if (factors.has(-1, 180, 360)) {
       return warning(
           product,
           "`" + name + "` enters in radians, but is divided by a number of degrees",
-          "give that number its unit, as in `" + name + " / (360 deg)`");
+          "give that number its unit, as in `"
+              + name
+              + " / ("
+              + (factors.has(-1, 180) ? 180 : 360)
+              + " deg)`");
     }
     return null;
   }
@@ -182,15 +240,12 @@ final class Rotation {
     return Problem.warning(CONVERTED_TWICE, product.span(), message).withHelp(help);
   }
 
-  private static Kind kind(Dimension dimension, Factors factors) {
+  private static Kind kind(Dimension dimension, Factors factors, AngleMeasures measures) {
     if (dimension.equals(Dimension.RATE)) {
       return rateKind(factors);
     }
-    if (dimension.equals(Dimension.TEMPERATURE)) {
-      Factors.Factor temperature = factors.withDimension(dimension);
-      return temperature != null && temperature.power() == 1
-          ? temperature.term().type().kind()
-          : Kind.TEMPERATURE_INTERVAL;
+    if (dimension.isNone() && factors.declaresTurns()) {
+      return Kind.TURNS;
     }
     boolean declaredAngle =
         factors.radians() > 1 && factors.anglePower() == 1 && factors.angle instanceof Term.Literal;
@@ -203,7 +258,15 @@ final class Rotation {
     if (factors.power(Kind.ANGLE) > 0) {
       return Kind.ANGLE;
     }
-    return isSpeedRatio(factors) ? Kind.PLAIN : Kind.SWEPT_ANGLE;
+    if (factors.power(Kind.SWEPT_TURNS) > 0) {
+      return Kind.SWEPT_TURNS;
+    } else if (isSpeedRatio(factors)) {
+      return Kind.PLAIN;
+    }
+    // Sommerfeld's Z·N/p has no one time, and is no count of turns.
+    return factors.speed != null && factors.withDimension(Dimension.TIME) != null
+        ? measures.sweptBy(factors.speed)
+        : Kind.SWEPT_ANGLE;
   }
 
   /** Whether a speed is set against a rate in rad/s, as in ω/√(k/m) or ω·√(m/k). */
@@ -217,7 +280,9 @@ final class Rotation {
   }
 
   private static Kind rateKind(Factors factors) {
-    if (factors.radians() == 1) {
+    if (factors.declaresTurns()) {
+      return Kind.ANGULAR_SPEED;
+    } else if (factors.radians() == 1) {
       return factors.pi < 0 ? Kind.TURN_RATE : Kind.ANGULAR_SPEED;
     } else if (factors.anglePower() < 0) {
       return Kind.FREQUENCY;

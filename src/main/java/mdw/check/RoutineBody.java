@@ -59,7 +59,14 @@ final class RoutineBody {
     return type.isUnknown()
         ? null
         : new Routine(
-            definition, given, body, scope.slots().count(), type, unit, formula.inLibrary());
+            definition,
+            given,
+            body,
+            session.watches().list(),
+            scope.slots().count(),
+            type,
+            unit,
+            formula.inLibrary());
   }
 
   private void declare(Statement.Parameter parameter, @Nullable Type supplied, boolean defining) {
@@ -170,7 +177,7 @@ final class RoutineBody {
       return result.type();
     }
     if (!new Agreement(session)
-        .fits(
+        .gives(
             result,
             unit,
             () ->

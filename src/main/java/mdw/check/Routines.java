@@ -120,7 +120,7 @@ final class Routines {
       }
       key.append(entry.getKey()).append(entry.getValue().isList() ? '[' : ':');
       if (scalar instanceof Type.Quantity) {
-        key.append(scalar.dimension()).append(scalar.kind());
+        key.append(scalar.dimension()).append(scalar.kind()).append(scalar.sort());
       } else {
         Table table = Members.tableOf(scalar);
         identities.putIfAbsent(table == null ? scalar : table, identities.size());
@@ -136,7 +136,8 @@ final class Routines {
     session.countNodes(NODES_OF_A_VARIANT, formula.definition().name().span());
     open.add(formula.definition());
     try {
-      return new RoutineBody(session, formula).check(types, defining);
+      return session.watching(
+          new Watches(), () -> new RoutineBody(session, formula).check(types, defining));
     } finally {
       open.remove(open.size() - 1);
     }

@@ -1,8 +1,10 @@
 package mdw.check;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import mdw.program.Program;
@@ -16,6 +18,7 @@ import mdw.source.Span;
 import mdw.source.Workspace;
 import mdw.units.Dimension;
 import mdw.units.Kind;
+import mdw.units.Unit;
 import org.jspecify.annotations.Nullable;
 
 /** What the files and formulas of one worksheet share while they are checked. */
@@ -35,12 +38,19 @@ final class Session {
   /** Plain numbers that are used as angles; a call looks here for its parameters. */
   final Set<Variable> takenAsRadians = new HashSet<>();
 
+  /** The same for those that stand where degrees, rpm or the like are expected. */
+  final Map<Variable, Unit> takenAsMeasured = new HashMap<>();
+
+  final AngleMeasures measures = new AngleMeasures();
+  final Suspects suspects = new Suspects();
+
   final Dependencies dependencies = new Dependencies();
   final Routines routines = new Routines(this);
   final UsedFiles usedFiles = new UsedFiles(this);
   final Replacements replacements;
 
   private Problems out;
+  private Watches watches = new Watches();
   private @Nullable Inference inference;
   private int nodes;
   private int suggestions;
@@ -57,7 +67,26 @@ final class Session {
   }
 
   void report(Problem diagnostic) {
+    if (diagnostic.code().equals(Rotation.CONVERTED_TWICE)) {
+      suspects.warnedAt(diagnostic.span());
+    }
     out.add(diagnostic);
+  }
+
+  /** Those of the frame that is being checked. */
+  Watches watches() {
+    return watches;
+  }
+
+  /** Does the work with its watches going elsewhere. */
+  <T extends @Nullable Object> T watching(Watches elsewhere, Supplier<T> work) {
+    Watches before = watches;
+    watches = elsewhere;
+    try {
+      return work.get();
+    } finally {
+      watches = before;
+    }
   }
 
   /** Reports an error, and gives what stands in for the faulty term. */
@@ -81,7 +110,9 @@ final class Session {
   Problems inferring(Inference found, Runnable work) {
     Inference before = inference;
     Problems outside = out;
+    Watches watched = watches;
     inference = found;
+    watches = new Watches();
     out = new Problems();
     try {
       work.run();
@@ -89,6 +120,7 @@ final class Session {
     } finally {
       inference = before;
       out = outside;
+      watches = watched;
     }
   }
 

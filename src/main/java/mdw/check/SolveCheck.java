@@ -24,7 +24,6 @@ import org.jspecify.annotations.Nullable;
 /** Checks a {@code solve}: first to learn the unknowns' dimensions, then in earnest. */
 final class SolveCheck {
   private static final int MOST_UNKNOWNS = 50;
-  private static final int MOST_TEMPERATURES_TRIED = 6;
 
   private final Session session;
   private final Scope scope;
@@ -45,7 +44,13 @@ final class SolveCheck {
                   "a system can have up to " + MOST_UNKNOWNS + " unknowns")
               .withHelp("solve it in parts"));
     }
-    List<Type> types = withTemperaturesSettled(solve, infer(solve));
+    List<Type> types =
+        new SolvedTemperatures(
+                session,
+                tried ->
+                    checkLines(
+                        solve, trialScope(solve, tried), new ArrayList<>(), new ArrayList<>()))
+            .settle(infer(solve), solve.finish().unit() != null);
     Scope inner = scope.inner();
     List<Variable> variables = new ArrayList<>();
     Action.Finish finish = null;
@@ -144,51 +149,12 @@ final class SolveCheck {
     return types;
   }
 
-  /**
-   * An unknown temperature is a point on a scale or a difference, and only the whole equation tells
-   * which: compare {@code T - x = 20 degC} with {@code T - x = 20 delta_degC}. Each reading is
-   * tried.
-   */
-  private List<Type> withTemperaturesSettled(Statement.Solve solve, List<Type> guessed) {
-    List<Integer> open = new ArrayList<>();
-    for (int i = 0; i < guessed.size() && open.size() < MOST_TEMPERATURES_TRIED; i++) {
-      if (guessed.get(i).dimension().equals(Dimension.TEMPERATURE)) {
-        open.add(i);
-      }
-    }
-    if (open.isEmpty() || solve.finish().unit() != null) {
-      return guessed;
-    }
-    for (int flips = 0; flips < 1 << open.size(); flips++) {
-      List<Type> types = new ArrayList<>(guessed);
-      for (int bit = 0; bit < open.size(); bit++) {
-        if ((flips >> bit & 1) == 1) {
-          boolean point = guessed.get(open.get(bit)).kind() == Kind.TEMPERATURE_POINT;
-          Kind other = point ? Kind.TEMPERATURE_INTERVAL : Kind.TEMPERATURE_POINT;
-          types.set(open.get(bit), new Type.Quantity(Dimension.TEMPERATURE, other));
-        }
-      }
-      if (suits(solve, types)) {
-        return types;
-      }
-    }
-    return guessed;
-  }
-
   private Scope trialScope(Statement.Solve solve, List<Type> types) {
     Scope trial = scope.scratch();
     for (int i = 0; i < types.size(); i++) {
       trial.put(trial.allocate(solve.unknowns().get(i), types.get(i), null, null));
     }
     return trial;
-  }
-
-  private boolean suits(Statement.Solve solve, List<Type> types) {
-    Scope trial = trialScope(solve, types);
-    Problems found = new Problems();
-    return session.reportingTo(
-            found, () -> checkLines(solve, trial, new ArrayList<>(), new ArrayList<>()))
-        && !found.hasErrors();
   }
 
   private static Type type(

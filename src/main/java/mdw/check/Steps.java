@@ -42,6 +42,7 @@ final class Steps {
         role != Statement.Role.STEP && scope.isFile()
             ? session.replacements.take(step.name().name())
             : null;
+    Type replaced = value.type();
     if (replacement != null) {
       value = replace(step.name().name(), value, expressions.check(replacement));
     }
@@ -60,8 +61,13 @@ final class Steps {
       session.constants.define(variable, value);
       session.aliases.define(variable, value, session.constants);
     }
+    session.measures.define(variable, value);
+    session.suspects.define(variable, value);
     if (replacement != null) {
       session.replacements.markChanged(variable);
+      if (TemperatureSorts.isPoint(replaced) && !TemperatureSorts.isPoint(value.type())) {
+        new TemperatureRules(session).replacedPoint(variable, value);
+      }
     }
     return new Action.Step(step.span(), role, variable, value, finish, step.hidden());
   }
@@ -86,6 +92,7 @@ final class Steps {
       return value;
     }
     if (wanted.kind().isAngle()
+        && wanted.kind() != Kind.SWEPT_TURNS
         && value.type().scalar() instanceof Type.Quantity given
         && given.kind() == Kind.PLAIN) {
       return session.fail(
@@ -99,8 +106,25 @@ final class Steps {
       return new Term.Invalid(value.span());
     }
     Unit unit = Quantities.typedUnit(old);
+    if (unit != null) {
+      new AngleRules(session).asMeasuredIn(unit, value);
+    }
+    if (TemperatureSorts.isOpen(value.type()) && value.type().kind() == Kind.PLAIN) {
+      return retyped(value, TemperatureSorts.of(Kind.PLAIN, wanted.sort()));
+    }
     return value instanceof Term.Literal zero && zero.type() == Type.Simple.ZERO
         ? new Term.Literal(zero.span(), wanted, 0, zero.digits(), unit == null ? Unit.ONE : unit)
+        : value;
+  }
+
+  /** Kelvins that are typed in place of a datum are of its sort. */
+  private static Term retyped(Term value, Type scalar) {
+    Type type = Operations.shapedLike(value.type(), scalar);
+    if (value instanceof Term.Literal typed) {
+      return new Term.Literal(typed.span(), type, typed.value(), typed.digits(), typed.unit());
+    }
+    return value instanceof Term.WithUnit typed
+        ? new Term.WithUnit(typed.span(), type, typed.operand(), typed.unit())
         : value;
   }
 
@@ -132,8 +156,7 @@ final class Steps {
     if (say == null || choice == null) {
       return new Action.Finish(unit, null, finish.label(), finish.marks());
     }
-    Term shown =
-        unit == null ? value : new Term.Known(value.span(), converted(value.type(), unit), 0.0);
+    Term shown = unit == null ? value : standIn(value, unit);
     if (Percentages.isPercent(unit) && choice instanceof Term.Literal step && step.unit().isOne()) {
       session.percentages.withoutUnit(step, "");
     }
@@ -150,6 +173,15 @@ final class Steps {
         : null;
   }
 
+  /** What the value is once converted. Kelvins stay themselves, so that a run can watch them. */
+  private static Term standIn(Term value, Unit unit) {
+    Type type = converted(value.type(), unit);
+    if (TemperatureSorts.isOpen(type)) {
+      return value;
+    }
+    return new Term.WithUnit(value.span(), type, new Term.Known(value.span(), type, 0.0), unit);
+  }
+
   private boolean isPresentable(Term value) {
     Dimension dimension = value.type().dimension();
     for (int axis = 0; axis < Dimension.BASE_AXES; axis++) {
@@ -164,8 +196,8 @@ final class Steps {
         return false;
       }
     }
-    if (!(value instanceof Term.Ref)) {
-      agreement.asPlainNumber(value);
+    if (value.type().kind() == Kind.SWEPT_ANGLE && !(value instanceof Term.Ref)) {
+      new AngleRules(session).asPlainNumber(value);
     }
     return true;
   }
@@ -181,7 +213,7 @@ final class Steps {
               .withHelp("to choose from a series write `say up`, `say down` or `say nearest`"));
       return false;
     }
-    return agreement.meet(value, figure, Agreement.Meeting.CHOOSE, figure.span()) != null;
+    return agreement.meet(value, figure, Agreement.Meeting.SEARCH, figure.span()) != null;
   }
 
   /** The variable that takes a finished value; of unknown type if there is no finish. */
@@ -213,7 +245,11 @@ final class Steps {
         unit.kind() == Kind.PLAIN
             && !unit.dimension().isNone()
             && type.kind() != Kind.TEMPERATURE_POINT;
-    Type scalar = new Type.Quantity(unit.dimension(), keepsKind ? type.kind() : unit.kind());
+    Kind kind = keepsKind ? type.kind() : unit.kind();
+    Type scalar =
+        unit.kind() == Kind.PLAIN
+            ? new Type.Quantity(unit.dimension(), kind, type.sort())
+            : Type.Quantity.of(unit);
     return type.isList() ? new Type.ListOf(scalar) : scalar;
   }
 }

@@ -73,7 +73,7 @@ final class TableCheck {
   private boolean fits(Term value, Table.Column column) {
     Unit unit = Objects.requireNonNull(column.unit());
     return new Agreement(session)
-        .fits(
+        .accepts(
             value,
             unit,
             () -> "the column `" + column.name() + "` holds " + Wording.describe(column.type()));

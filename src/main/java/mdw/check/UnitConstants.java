@@ -40,9 +40,11 @@ final class UnitConstants {
             product,
             constant,
             "a length",
-            "drop it; for a length per turn, multiply by `"
+            "drop it and, for a length per turn, write `"
                 + Wording.operand(speed)
-                + " / (1 rev)`");
+                + " / (1 rev)` in place of `"
+                + Wording.operand(speed)
+                + "`");
   }
 
   /** The constant as it was typed, if one stands on that side of the line. */

@@ -111,7 +111,10 @@ final class Wording {
 
   /** The term's text, bracketed unless it is a name. */
   static String operand(Term term) {
-    String text = excerpt(term);
+    return bracketed(term, excerpt(term));
+  }
+
+  static String bracketed(Term term, String text) {
     return term instanceof Term.Ref
             || term instanceof Term.Cell
             || term instanceof Term.Field

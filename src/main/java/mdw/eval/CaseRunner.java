@@ -5,6 +5,7 @@ import java.util.List;
 import mdw.program.Action;
 import mdw.program.Program;
 import mdw.program.Variable;
+import mdw.program.Watch;
 import mdw.source.InputException;
 import mdw.source.Problem;
 import mdw.source.Problems;
@@ -16,6 +17,7 @@ public final class CaseRunner {
   private final Journal journal = new Journal(new Problems(), false);
   private final Interpreter interpreter;
   private final Action[] actions;
+  private final List<Watch> watches;
   private final boolean[] varied;
   private @Nullable Problem error;
 
@@ -30,6 +32,7 @@ public final class CaseRunner {
       }
     }
     actions = kept.toArray(new Action[0]);
+    watches = program.watches();
     varied = new boolean[actions.length];
     for (int i = 0; i < actions.length; i++) {
       varied[i] = actions[i] instanceof Action.Step step && variedData.contains(step.variable());
@@ -49,6 +52,7 @@ public final class CaseRunner {
   /** Runs the case. The other methods then tell how it went. */
   public void run() {
     run(actions.length);
+    ValueWarnings.give(watches, interpreter.evaluator, globals);
   }
 
   /** Runs only until the variable has had its step. */

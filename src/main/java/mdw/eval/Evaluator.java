@@ -177,6 +177,7 @@ public final class Evaluator {
       for (Action action : call.routine().body()) {
         interpreter.execute(action, callee);
       }
+      ValueWarnings.give(call.routine().watches(), this, callee);
       return callee;
     } catch (Fault fault) {
       throw fault.through(call);

@@ -43,8 +43,9 @@ public final class Interpreter {
     IdentityHashMap<Action, Run.Remarks> remarks = new IdentityHashMap<>();
     Map<String, Span> cautions = new LinkedHashMap<>();
     try {
-      new Interpreter(globals, journal)
-          .runAll(Action.flattened(program.actions()), globals, remarks, cautions);
+      Interpreter interpreter = new Interpreter(globals, journal);
+      interpreter.runAll(Action.flattened(program.actions()), globals, remarks, cautions);
+      ValueWarnings.give(program.watches(), interpreter.evaluator, globals);
     } catch (InputException limit) {
       out.add(limit.diagnostic());
     }

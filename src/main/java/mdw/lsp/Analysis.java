@@ -38,7 +38,7 @@ final class Analysis {
     this.workspace = workspace;
     Path path = buffer.path();
     sheet = new Sheet(new Source(buffer.uri(), path, buffer.text()), List.of());
-    program = new Program(sheet.source(), List.of(), 0, List.of(), 0);
+    program = new Program(sheet.source(), List.of(), List.of(), 0, List.of(), 0);
     attempt(
         () -> {
           Source source =

@@ -15,6 +15,7 @@ import mdw.source.Span;
 public record Program(
     Source source,
     List<Action> actions,
+    List<Watch> watches,
     int slots,
     List<Reference> references,
     int skippedExpectations) {

@@ -11,6 +11,7 @@ public final class Routine {
   private final Statement.Def definition;
   private final List<Variable> given;
   private final List<Action> body;
+  private final List<Watch> watches;
   private final Action.@Nullable Defining last;
   private final int slots;
   private final Type type;
@@ -22,6 +23,7 @@ public final class Routine {
       Statement.Def definition,
       List<Variable> given,
       List<Action> body,
+      List<Watch> watches,
       int slots,
       Type type,
       @Nullable Unit unit,
@@ -29,6 +31,7 @@ public final class Routine {
     this.definition = definition;
     this.given = given;
     this.body = body;
+    this.watches = watches;
     this.last = lastStep(body);
     this.slots = slots;
     this.type = type;
@@ -58,7 +61,18 @@ public final class Routine {
             new Action.Finish(null, null, null, 0),
             false));
     return new Routine(
-        definition, parameters, actions, slots + 1, value.type(), value.unit(), inLibrary);
+        definition,
+        parameters,
+        actions,
+        List.of(),
+        slots + 1,
+        value.type(),
+        value.unit(),
+        inLibrary);
+  }
+
+  public List<Watch> watches() {
+    return watches;
   }
 
   public String name() {

@@ -8,8 +8,12 @@ import mdw.units.Unit;
 /** What the checker has proved about a value. */
 public sealed interface Type {
 
-  record Quantity(Dimension dimension, Kind kind) implements Type {
+  record Quantity(Dimension dimension, Kind kind, TemperatureSort sort) implements Type {
     public static final Quantity NUMBER = new Quantity(Dimension.NONE, Kind.PLAIN);
+
+    public Quantity(Dimension dimension, Kind kind) {
+      this(dimension, kind, TemperatureSort.of(kind));
+    }
 
     public static Quantity of(Unit unit) {
       return new Quantity(unit.dimension(), unit.kind());
@@ -54,6 +58,10 @@ public sealed interface Type {
 
   default Dimension dimension() {
     return scalar() instanceof Quantity quantity ? quantity.dimension() : Dimension.NONE;
+  }
+
+  default TemperatureSort sort() {
+    return scalar() instanceof Quantity quantity ? quantity.sort() : TemperatureSort.UNKNOWN;
   }
 
   default Kind kind() {

@@ -76,7 +76,7 @@ public final class Customary {
     return switch (kind) {
       case PLAIN, TURN_RATE -> null;
       case ANGLE -> Units.of("deg");
-      case TURNS -> Units.of("rev");
+      case TURNS, SWEPT_TURNS -> Units.of("rev");
       case SWEPT_ANGLE -> Units.of("rad");
       case ANGULAR_SPEED -> Units.of("rpm");
       case FREQUENCY -> Units.of("Hz");

@@ -8,6 +8,8 @@ public enum Kind {
   TURNS,
   /** An angular speed times a time: radians, though a book may have meant turns. */
   SWEPT_ANGLE,
+  /** A speed in rpm times one time: turns, though the writer did not say so. */
+  SWEPT_TURNS,
   ANGULAR_SPEED,
   /** Cycles a second. */
   FREQUENCY,
@@ -18,7 +20,11 @@ public enum Kind {
   TEMPERATURE_INTERVAL;
 
   public boolean isAngle() {
-    return this == ANGLE || this == TURNS || this == SWEPT_ANGLE;
+    return this == ANGLE || this == TURNS || isSwept();
+  }
+
+  public boolean isSwept() {
+    return this == SWEPT_ANGLE || this == SWEPT_TURNS;
   }
 
   /** Whether the value holds radians that a unit such as deg or rpm would hide. */

@@ -73,7 +73,7 @@ final class ValueInserter {
   private static boolean keepsAngles(Term term, boolean asAngle) {
     if (term instanceof Term.Apply apply) {
       return apply.function().isTrigonometric()
-          ? !Terms.any(apply, part -> part.type().kind() == Kind.SWEPT_ANGLE)
+          ? !Terms.any(apply, part -> part.type().kind().isSwept())
           : asAngle
               && term.type().kind().isAngular()
               && apply.arguments().get(0).type().kind().isAngular();

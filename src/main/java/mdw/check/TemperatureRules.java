@@ -1,0 +1,381 @@
+package mdw.check;
+
+import static mdw.check.TemperatureSorts.isOpen;
+import static mdw.check.TemperatureSorts.isPoint;
+import static mdw.program.TemperatureSort.ABSOLUTE;
+import static mdw.program.TemperatureSort.DIFFERENCE;
+
+import java.util.List;
+import mdw.program.Builtin;
+import mdw.program.Term;
+import mdw.program.Type;
+import mdw.program.Variable;
+import mdw.source.Problem;
+import mdw.source.Span;
+import mdw.syntax.Operator;
+import mdw.units.Kind;
+import mdw.units.Unit;
+import mdw.units.Units;
+import org.jspecify.annotations.Nullable;
+
+/** Refuses, or warns of, an absolute temperature in the place of a difference and the reverse. */
+final class TemperatureRules {
+  static final String OFFSET = "offset-temperature";
+
+  /** Few machines are colder than this, and few rises greater. */
+  private static final double USUAL_KELVINS = 200;
+
+  private static final String AS_RISE = "write a difference in `delta_degC` or `delta_degF`";
+
+  private final Session session;
+
+  TemperatureRules(Session session) {
+    this.session = session;
+  }
+
+  /** The type that two temperatures have together; null after an error. */
+  @Nullable Type meet(Term left, Term right, Agreement.Meeting meeting, Span at) {
+    return switch (meeting) {
+      case ADD -> add(left.type(), right.type(), at);
+      case SUBTRACT -> subtract(left, right, at);
+      default -> match(left, right, meeting, at);
+    };
+  }
+
+  private @Nullable Type add(Type a, Type b, Span at) {
+    if (a.sort() == ABSOLUTE && b.sort() == ABSOLUTE && (isPoint(a) || isPoint(b))) {
+      boolean refused = isPoint(a) && isPoint(b);
+      report(
+          refused,
+          at,
+          refused
+              ? "cannot add two temperatures on a scale"
+              : "this adds two absolute temperatures",
+          "write a rise in `delta_degC` or `delta_degF`; for an average use `mean(a, b)`");
+      if (refused) {
+        return null;
+      }
+    }
+    return TemperatureSorts.sum(a, b);
+  }
+
+  private @Nullable Type subtract(Term left, Term right, Span at) {
+    Type a = left.type();
+    Type b = right.type();
+    if (a.sort() == DIFFERENCE && b.sort() == ABSOLUTE) {
+      boolean refused = isRise(a) && isPoint(b);
+      report(
+          refused,
+          at,
+          (refused ? "cannot subtract" : "this subtracts")
+              + " a temperature from a temperature difference",
+          AS_RISE);
+      if (refused) {
+        return null;
+      }
+    } else if (isPoint(a) && isOpen(b)) {
+      Problem warning =
+          Problem.warning(
+                  OFFSET,
+                  right.span(),
+                  quoted(right) + " is taken as a difference, not as an absolute temperature")
+              .withHelp(
+                  "if it is a temperature, write `"
+                      + onScale(right, scaleOf(left))
+                      + "`; if a difference, `"
+                      + asRise(right)
+                      + "`")
+              .withFix(right.span(), onScale(right, scaleOf(left), right.span().text()));
+      warnIf(right, Operator.AT_LEAST, warning);
+    } else if (isPoint(b)) {
+      beside(left, right);
+    }
+    return TemperatureSorts.difference(a, b);
+  }
+
+  private @Nullable Type match(Term left, Term right, Agreement.Meeting meeting, Span at) {
+    Type a = left.type();
+    Type b = right.type();
+    if (a.sort() != b.sort() && !isOpen(a) && !isOpen(b)) {
+      boolean refused = (isPoint(a) && isRise(b)) || (isPoint(b) && isRise(a));
+      report(
+          refused,
+          at,
+          "one of these is a temperature and the other a temperature difference",
+          AS_RISE);
+      if (refused) {
+        return null;
+      }
+    } else if (meeting != Agreement.Meeting.CHOOSE) {
+      alike(List.of(left, right), meeting == Agreement.Meeting.SEARCH);
+    }
+    return TemperatureSorts.either(a, b);
+  }
+
+  /**
+   * Warns of the kelvins among these that look like rises, if another is a point on a scale.
+   *
+   * @param searching whether a list is a series to search, which may well start low
+   */
+  void alike(List<Term> terms, boolean searching) {
+    for (Term point : terms) {
+      if (isPoint(point.type())) {
+        for (Term term : terms) {
+          beside(searching && isOpen(term.type()) ? greatest(term) : term, point);
+        }
+        return;
+      }
+    }
+  }
+
+  private static Term greatest(Term term) {
+    return term.type().isList()
+        ? new Term.Apply(term.span(), term.type().scalar(), Builtin.MAX, List.of(term))
+        : term;
+  }
+
+  private void beside(Term kelvins, Term point) {
+    if (!isOpen(kelvins.type())) {
+      return;
+    }
+    noteReinterpretation(kelvins);
+    Unit scale = scaleOf(point);
+    String rise = point instanceof Term.Literal typed ? typed.digits() + " delta_" : "delta_";
+    Problem warning =
+        lookingLikeRise(kelvins)
+            .withHelp(
+                "if it is a rise, set it against `"
+                    + rise
+                    + scale.ascii()
+                    + "` or add it to a temperature; if it is that cold, write `"
+                    + onScale(kelvins, scale)
+                    + "`");
+    warnIf(
+        kelvins,
+        Operator.LESS,
+        point instanceof Term.Literal
+            ? warning.withFix(point.span(), rise + scale.ascii())
+            : warning);
+  }
+
+  private static Problem lookingLikeRise(Term kelvins) {
+    return Problem.warning(
+        OFFSET,
+        kelvins.span(),
+        quoted(kelvins)
+            + " is taken as an absolute temperature, but under 200 K it looks like a rise");
+  }
+
+  /** Whether the value is of the sort that is wanted, as far as that is known. */
+  boolean fits(Term term, Type wanted) {
+    Type type = term.type();
+    boolean refused = false;
+    if (isPoint(wanted) && type.sort() == DIFFERENCE) {
+      refused = isRise(type);
+      report(
+          refused,
+          term.span(),
+          "this is a temperature difference, not a point on a scale",
+          "a difference is in `delta_degC`, `delta_degF` or `K`; for a temperature, add it to the one it starts from");
+    } else if (isRise(wanted) && type.sort() == ABSOLUTE) {
+      refused = isPoint(type);
+      Term kelvins = kelvinsTaken(term);
+      report(
+          refused,
+          term.span(),
+          "this is "
+              + (refused ? "a point on a temperature scale" : "an absolute temperature")
+              + ", not a difference",
+          kelvins == null
+              ? "write a rise in `delta_degC` or `delta_degF`, or subtract two temperatures"
+              : "if " + quoted(kelvins) + " is a temperature, " + writeOnScale(kelvins, term));
+    }
+    return !refused;
+  }
+
+  /** Kelvins of unknown sort convert to a scale, but no size shows that they are not a rise. */
+  void converted(Term term, Unit unit) {
+    if (unit.kind() == Kind.TEMPERATURE_POINT && isOpen(term.type())) {
+      noteReinterpretation(term);
+      session.report(
+          maybeRise(term)
+              .withHelp(
+                  "if it is a temperature, write `"
+                      + onScale(term, unit)
+                      + "`; if a rise, use `delta_"
+                      + unit.ascii()
+                      + "` in place of `"
+                      + unit.ascii()
+                      + "`"));
+    }
+  }
+
+  private static Problem maybeRise(Term kelvins) {
+    String subject = kelvins instanceof Term.Ref ? quoted(kelvins) : "the value";
+    return Problem.warning(
+        OFFSET,
+        kelvins.span(),
+        subject + " is taken as an absolute temperature, but it may be a rise");
+  }
+
+  /** For a value handed to a parameter or a column that is declared in the unit. */
+  void supplied(Term term, Unit unit) {
+    if (unit.kind() != Kind.TEMPERATURE_POINT || !isOpen(term.type())) {
+      return;
+    }
+    String help =
+        "if it is a rise, add it to the temperature it starts from; if not, write `"
+            + onScale(term, unit)
+            + "`";
+    if (term.type().kind() == Kind.PLAIN) {
+      warnIf(term, Operator.LESS, lookingLikeRise(term).withHelp(help));
+    } else {
+      noteReinterpretation(term);
+      session.report(maybeRise(term).withHelp(help));
+    }
+  }
+
+  /** Watches the datum itself and not its new value, for which a sweep puts in others. */
+  void replacedPoint(Variable datum, Term kelvins) {
+    warnIf(
+        new Term.Ref(kelvins.span(), datum.calculated()),
+        Operator.LESS,
+        Problem.warning(
+                OFFSET,
+                kelvins.span(),
+                "`"
+                    + datum.name()
+                    + "` is an absolute temperature, but under 200 K it looks like a rise")
+            .withHelp("give it in `degC` or `degF`"));
+  }
+
+  /** Kelvins taken from a point can be a factor only if they are a temperature themselves. */
+  Term asFactor(Term term) {
+    Term kelvins = kelvinsTaken(term);
+    if (kelvins == null
+        || (kelvins instanceof Term.Literal typed && typed.value() < USUAL_KELVINS)
+        || !(term instanceof Term.Binary difference)) {
+      return term;
+    }
+    session.watches().withdraw(kelvins.span());
+    session.watches().reinterpreted++;
+    session.report(
+        Problem.warning(
+                OFFSET,
+                term.span(),
+                quoted(kelvins) + " is taken as an absolute temperature, but it may be a rise")
+            .withHelp("if it is a temperature, " + writeOnScale(kelvins, term)));
+    Type type = Operations.shaped(TemperatureSorts.RISE, List.of(term));
+    return new Term.Binary(term.span(), type, Operator.SUBTRACT, difference.left(), kelvins);
+  }
+
+  /** The right side of a point less kelvins of unknown sort. */
+  private static @Nullable Term kelvinsTaken(Term term) {
+    return isPoint(term.type())
+            && term instanceof Term.Binary difference
+            && difference.operator() == Operator.SUBTRACT
+            && isOpen(difference.right().type())
+        ? difference.right()
+        : null;
+  }
+
+  /** Refuses a temperature on a scale as a factor. */
+  boolean scales(Term term) {
+    if (isPoint(term.type())) {
+      report(
+          true,
+          term.span(),
+          "a temperature in degC or degF is a point on a scale, and cannot be multiplied",
+          "write a rise in `delta_degC` or `delta_degF`; for the absolute temperature convert it first with `-> K`");
+    }
+    return !isPoint(term.type());
+  }
+
+  static Problem bareZero(Term zero) {
+    return Problem.error(
+            OFFSET, zero.span(), "a bare 0 does not say which temperature scale is meant")
+        .withHelp("write `0 degC`, `0 degF` or `0 K`");
+  }
+
+  /** Warns if the value stands so to 200 K: at once if it is typed here, and else at run time. */
+  private void warnIf(Term kelvins, Operator relation, Problem warning) {
+    // A Known stands in for an unknown that is yet to be solved for, and has no value.
+    double typed = kelvins instanceof Term.Known ? 0 : typedValue(kelvins);
+    if (Double.isNaN(typed)) {
+      Term limit = Quantities.literal(kelvins.span(), "200", USUAL_KELVINS, Units.of("K"));
+      Type truth = Operations.shaped(Type.Simple.TRUTH, List.of(kelvins));
+      session
+          .watches()
+          .add(
+              new Term.Compare(kelvins.span(), truth, List.of(kelvins, limit), List.of(relation)),
+              warning);
+    } else if (typed != 0 && (typed < USUAL_KELVINS) == (relation == Operator.LESS)) {
+      session.report(warning);
+    }
+  }
+
+  /** A column that a lookup searches stands for its greatest figure. NaN if only a run can tell. */
+  private static double typedValue(Term term) {
+    if (term instanceof Term.Cell cell
+        && cell.target() instanceof Term.Ref row
+        && row.variable().name().isEmpty()) {
+      return cell.column().numbers().stream()
+          .filter(figure -> !figure.isNaN())
+          .max(Double::compare)
+          .orElse(Double.NaN);
+    }
+    return term instanceof Term.Literal literal ? literal.value() : Double.NaN;
+  }
+
+  private void noteReinterpretation(Term kelvins) {
+    if (kelvins.type().kind() == Kind.TEMPERATURE_INTERVAL) {
+      session.watches().reinterpreted++;
+    }
+  }
+
+  private static boolean isRise(Type type) {
+    return type.kind() == Kind.TEMPERATURE_INTERVAL && type.sort() == DIFFERENCE;
+  }
+
+  private static Unit scaleOf(Term point) {
+    Unit unit = AngleMeasures.declaredUnit(point);
+    return unit != null && unit.kind() == Kind.TEMPERATURE_POINT ? unit : Units.of("degC");
+  }
+
+  private static String writeOnScale(Term kelvins, Term point) {
+    return "write `" + onScale(kelvins, scaleOf(point)) + "` in its place";
+  }
+
+  /** The book's own conversion, which says that the kelvins are absolute. */
+  private static String onScale(Term kelvins, Unit scale) {
+    return onScale(kelvins, scale, Wording.excerpt(kelvins));
+  }
+
+  private static String onScale(Term kelvins, Unit scale, String text) {
+    boolean fahrenheit = scale.family() == Unit.Family.US;
+    String unit = fahrenheit ? "degR" : "K";
+    String number =
+        kelvins instanceof Term.Literal typed && typed.unit().ascii().equals(unit)
+            ? typed.digits()
+            : Wording.bracketed(kelvins, text) + "[" + unit + "]";
+    return "(" + number + (fahrenheit ? " - 459.67) degF" : " - 273.15) degC");
+  }
+
+  private static String asRise(Term kelvins) {
+    return kelvins instanceof Term.Literal typed
+        ? typed.digits() + (typed.unit().scale() == 1 ? " delta_degC" : " delta_degF")
+        : "(" + Wording.operand(kelvins) + "[K]) delta_degC";
+  }
+
+  private static String quoted(Term term) {
+    return "`" + Wording.excerpt(term) + "`";
+  }
+
+  /** A clash in kelvins is only a warning, since their unit allows either sort. */
+  private void report(boolean refused, Span at, String message, String help) {
+    session.watches().clashes++;
+    session.report(
+        (refused ? Problem.error(OFFSET, at, message) : Problem.warning(OFFSET, at, message))
+            .withHelp(help));
+  }
+}
