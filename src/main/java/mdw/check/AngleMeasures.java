@@ -158,6 +158,13 @@ final class AngleMeasures {
   }
 
   private boolean isBareProduct(Term product) {
+    // Most products are told by their last factor, with no need to sort them all.
+    if (product instanceof Term.Binary binary
+        && binary.right() instanceof Term.Ref last
+        && !last.type().dimension().equals(Dimension.TIME)
+        && !isBare(last)) {
+      return false;
+    }
     Factors factors = new Factors(product);
     if (factors.pi != 0 || factors.dimensional.size() > 1 || factors.has(0, TO_RADIANS)) {
       return false;

@@ -170,7 +170,7 @@ final class AngleRules {
     if (term.type().kind() == Kind.SWEPT_TURNS) {
       asCount(term);
     } else if (term.type().kind() == Kind.SWEPT_ANGLE) {
-      session.report(
+      session.reportSuspect(
           Problem.warning(
                   Rotation.CONVERTED_TWICE,
                   term.span(),

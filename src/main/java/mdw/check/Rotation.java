@@ -44,7 +44,7 @@ final class Rotation {
         return kind;
       }
     }
-    session.report(fault);
+    session.reportSuspect(fault);
     return fault.isError() ? null : Kind.PLAIN;
   }
 

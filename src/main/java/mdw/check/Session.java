@@ -67,10 +67,15 @@ final class Session {
   }
 
   void report(Problem diagnostic) {
-    if (diagnostic.code().equals(Rotation.CONVERTED_TWICE)) {
+    out.add(diagnostic);
+  }
+
+  /** Reports a formula whose value is probably 2π out, so that its uses draw no more advice. */
+  void reportSuspect(Problem diagnostic) {
+    if (inference == null) {
       suspects.warnedAt(diagnostic.span());
     }
-    out.add(diagnostic);
+    report(diagnostic);
   }
 
   /** Those of the frame that is being checked. */

@@ -144,10 +144,11 @@ final class TemperatureRules {
     Problem warning =
         lookingLikeRise(kelvins)
             .withHelp(
-                "if it is a rise, set it against `"
+                "if it is a rise, give the other value "
+                    + (point instanceof Term.Literal ? "as `" : "in `")
                     + rise
                     + scale.ascii()
-                    + "` or add it to a temperature; if it is that cold, write `"
+                    + "`, or add it to a temperature; if it is that cold, write `"
                     + onScale(kelvins, scale)
                     + "`");
     warnIf(

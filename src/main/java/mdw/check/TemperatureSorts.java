@@ -7,6 +7,7 @@ import static mdw.program.TemperatureSort.UNKNOWN;
 import mdw.program.TemperatureSort;
 import mdw.program.Term;
 import mdw.program.Type;
+import mdw.syntax.Operator;
 import mdw.units.Dimension;
 import mdw.units.Kind;
 
@@ -79,6 +80,9 @@ final class TemperatureSorts {
     if (first == null || first.power() != 1) {
       return COMPUTED;
     }
+    if (isMean(first.term(), factors)) {
+      return KELVINS;
+    }
     TemperatureSort sort = DIFFERENCE;
     for (Factors.Factor factor : factors.dimensional) {
       Type type = factor.term().type();
@@ -87,5 +91,21 @@ final class TemperatureSorts {
       }
     }
     return of(first.term().type().kind(), sort);
+  }
+
+  /** Whether the product is a sum of absolute temperatures over their number. */
+  private static boolean isMean(Term sum, Factors factors) {
+    int count = 1;
+    Term rest = sum;
+    while (rest instanceof Term.Binary binary
+        && binary.operator() == Operator.ADD
+        && binary.right().type().sort() == ABSOLUTE) {
+      count++;
+      rest = binary.left();
+    }
+    return rest.type().sort() == ABSOLUTE
+        && count > 1
+        && factors.all.size() == 2
+        && (factors.has(-1, count) || factors.has(1, 1.0 / count));
   }
 }

@@ -115,10 +115,11 @@ final class Wording {
   }
 
   static String bracketed(Term term, String text) {
-    return term instanceof Term.Ref
-            || term instanceof Term.Cell
-            || term instanceof Term.Field
-            || text.equals("(...)")
+    // The result of a formula is a Ref that stands at the text of its last step.
+    boolean named =
+        term instanceof Term.Ref
+            && text.chars().allMatch(c -> Character.isLetterOrDigit(c) || "_.'".indexOf(c) >= 0);
+    return named || term instanceof Term.Cell || term instanceof Term.Field || text.equals("(...)")
         ? text
         : "(" + text + ")";
   }

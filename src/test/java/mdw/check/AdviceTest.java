@@ -134,6 +134,9 @@ class AdviceTest {
         .told("drop it and", "y = 8e6/(N / (1 rev))");
     new Slip(all, "L = N*t; y = thousands(L)", TURNS / 1000).fixed("`L[rev]`");
     new Slip(all, "y = thousands(N*t)", TURNS / 1000).fixed("`(N*t)[rev]`");
+    new Slip(all, "def count_of(n: rpm) -> 1 = n*t; y = count_of(N)", TURNS).fixed("`(n*t)[rev]`");
+    new Slip(all, "solve n from millions(n*t) = 0.108; y = n", TURNS_A_SECOND)
+        .told("`1 rev`", "solve n from millions(n*t * 1 rev) = 0.108; y = n");
     new Slip(all, "y = thousands(life)", 8000).fixed("`life[rev]`");
     new Slip(all, "L = N*t; y = min(L, 1e6)", TURNS).fixed("`L[rev]`");
     new Slip(all, "y = (life/1e6)^(1/3)", 2).fixed("`(life/1e6)[rev]`");
