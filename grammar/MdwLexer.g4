@@ -16,6 +16,8 @@ tokens {
   TO, WITHIN, MARKS, AGAINST, LOG, MARK,
   // A word after `say`, or after `lookup`.
   UP, DOWN, NEAREST, ALL,
+  // A word between `solve` and the name of its unknown.
+  LEAST, GREATEST,
   // The name before the `:` of an argument or the `=` of a curve or of a shown column.
   KEY,
   // A run of tokens with no space in it, such as `W/(m^2*K)`, where a unit may stand: after a

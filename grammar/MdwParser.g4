@@ -36,7 +36,7 @@ marks  : MARKS NUMBER;
 use     : USE (NAME | TEXT);
 setting : SET NAME value=(NAME | NUMBER | TEXT);
 
-solve : SOLVE NAME (COMMA NAME)* (FROM comparison (WHERE expression)?)? finish;
+solve : SOLVE (LEAST | GREATEST)? NAME (COMMA NAME)* (FROM comparison (WHERE expression)?)? finish;
 
 claim  : ERRATUM (check | expect) | check | expect;
 check  : CHECK expression TEXT? marks?;

@@ -5,6 +5,7 @@ endif
 syntax keyword mdwKeyword and or not if then else say from where lookup end
 syntax match mdwKeyword /\v^\s*(erratum\s+|hide\s+)?(use|set|given|assume|solve|check|answer|expect|example|require|source|def|table|plot|hide|show|caution|reference)>(\s*\=)@!/
 syntax match mdwKeyword /\v(^\s*(hide\s+)?table\s.*\s)@<=(source|reference)\ze\s+"/
+syntax match mdwKeyword /\v(^\s*(hide\s+)?solve\s+)@<=(least|greatest)\ze\s+(from>|say>|marks\s+\d)@!\k/
 syntax match mdwUnit /\v(to|within|marks|against|log|mark)@![[:alpha:]µμ°%]+([*\/·.][[:alpha:]µμ°]+>\(@!|\^-?\d+|[⁻¹²³⁴]+)*/ contained
 syntax match mdwNumber /\v<\d+(\.\d+)?([eE][+-]?\d+)?/ nextgroup=mdwUnit skipwhite
 syntax match mdwArrow /->/ nextgroup=mdwUnit skipwhite

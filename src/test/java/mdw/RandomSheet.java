@@ -18,12 +18,14 @@ final class RandomSheet {
       """;
   private static final List<String> EQUATIONS =
       List.of(
-          "@*#N = #L",
-          "@^2 = #L * #L where @ > 0",
-          "@^2 + @*#L = #L * #L where @ > 0",
-          "@ + #L * tanh(@/#L) = #L",
-          "max(@, 2*@) = #L",
-          "sum(@*#V) = #L * #L");
+          "@ from @*#N = #L",
+          "@ from @^2 = #L * #L where @ > 0",
+          "@ from @^2 + @*#L = #L * #L where @ > 0",
+          "@ from @ + #L * tanh(@/#L) = #L",
+          "@ from max(@, 2*@) = #L",
+          "@ from sum(@*#V) = #L * #L",
+          "least @ from tan(@/(2 m)) = @/(2 m)",
+          "greatest @ from @^2 + @*#L = #L * #L");
 
   private final Random random;
   private final StringBuilder text = new StringBuilder(TABLE);
@@ -101,7 +103,7 @@ final class RandomSheet {
     int choice = maySearch ? random.nextInt(20) : 5 + random.nextInt(15);
     searchesInFormula |= name.startsWith("y") && choice < 5;
     switch (choice) {
-      case 0 -> length(name, scope, "solve @ from " + scope.oneOf(EQUATIONS));
+      case 0 -> length(name, scope, "solve " + scope.oneOf(EQUATIONS));
       case 1 -> length(name, scope, "solve @ from " + curve + " = 9 m + #L where @ > 0");
       case 2 -> length(name, scope, "solve @, @_2\n@ + @_2 = #L\n@ = #N * @_2\nend");
       case 3 -> length(name, scope, "@ = integrate(" + range + "/#L");

@@ -1,6 +1,7 @@
 package mdw.algebra;
 
 import java.util.Arrays;
+import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
 
 /**
@@ -9,19 +10,25 @@ import java.util.function.DoubleUnaryOperator;
  * close together.
  */
 public final class Calculus {
-  private static final int MOST_BREAKS = 500;
+  private static final int MOST_BREAKS = 100_000;
 
   /** A greatest value, NaN if there is no bound, and the first place where it is reached. */
   public record Extreme(double value, double at) {}
 
   private Calculus() {}
 
-  /** NaN if the integral does not converge. The function is not called at the limits. */
-  public static double integral(DoubleUnaryOperator f, double low, double high, double... breaks) {
+  /**
+   * NaN if the integral does not converge. The function is not called at the limits.
+   *
+   * @param size of the terms that make up the function; asked only if the integral is slow to
+   *     settle
+   */
+  public static double integral(
+      DoubleUnaryOperator f, DoubleSupplier size, double low, double high, double... breaks) {
     if (low >= high) {
-      return low == high ? 0 : 0 - integral(f, high, low, breaks);
+      return low == high ? 0 : 0 - integral(f, size, high, low, breaks);
     }
-    return new Quadrature(f, low, high, inside(breaks, low, high)).sum();
+    return new Quadrature(f, low, high, inside(breaks, low, high)).sum(size);
   }
 
   public static Extreme largest(DoubleUnaryOperator f, double low, double high, double... breaks) {

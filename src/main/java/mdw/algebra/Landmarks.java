@@ -15,7 +15,8 @@ import mdw.syntax.Operator;
 /** What the writing of equations and conditions tells about where to look for one unknown. */
 final class Landmarks {
   private static final int MOST_HINTS = 24;
-  private static final int MOST_DIVISORS = 4;
+  private static final int MOST_DIVISORS = 64;
+  private static final int CHIEF_DIVISORS = 4;
   private static final int MOST_CALLS = 40;
 
   private final Variable unknown;
@@ -39,10 +40,11 @@ final class Landmarks {
       List<Variable> unknowns,
       List<Term> written,
       List<Term> opened,
-      List<Term> conditions) {
+      Action.Solve solve) {
+    List<Term> conditions = solve.conditions();
     this.unknown = unknown;
     this.unknowns = unknowns;
-    this.conditional = !conditions.isEmpty();
+    this.conditional = !conditions.isEmpty() || solve.pick() != null;
     for (Term condition : conditions) {
       readBounds(condition);
       read(condition, false);
@@ -205,16 +207,24 @@ final class Landmarks {
     return new ArrayList<>(values);
   }
 
-  /** Terms that put a pole where they are zero. */
+  /** The first few of the terms that put a pole where they are zero. */
   List<Term> divisors() {
+    return divisors.subList(0, Math.min(divisors.size(), CHIEF_DIVISORS));
+  }
+
+  List<Term> allDivisors() {
     return divisors;
+  }
+
+  List<Term> angles() {
+    return angles;
   }
 
   boolean isPeriodic() {
     return !angles.isEmpty();
   }
 
-  /** Whether angles are kept to one turn, for want of conditions. */
+  /** Whether angles are kept to one turn, for want of conditions or of an end to start from. */
   boolean keepsToOneTurn() {
     return isPeriodic() && !conditional;
   }

@@ -2,6 +2,7 @@ package mdw.algebra;
 
 import java.util.List;
 import mdw.program.Term;
+import mdw.program.Terms;
 import mdw.program.Variable;
 import mdw.syntax.Operator;
 
@@ -10,8 +11,15 @@ final class LinearSystem {
   private static final double NEGLIGIBLE = 1e-12;
   private static final int REFINEMENTS = 3;
 
+  /** Integrals have fewer good figures, and their errors must not pass for independence. */
+  private static final double NEGLIGIBLE_IN_INTEGRALS = 1e-10;
+
+  /** So large that a term's constant part takes no figures from its slope. */
+  private static final double FAR = 0x1p100;
+
   private final Trial trial;
   private final List<Variable> unknowns;
+  private final Linearity linearity = new Linearity();
 
   private LinearSystem(Trial trial, List<Variable> unknowns) {
     this.trial = trial;
@@ -35,7 +43,9 @@ final class LinearSystem {
       }
       constants[i] = row[count];
     }
-    ScaledMatrix scaled = new ScaledMatrix(matrix, NEGLIGIBLE);
+    ScaledMatrix scaled =
+        new ScaledMatrix(
+            matrix, system.linearity.integrates() ? NEGLIGIBLE_IN_INTEGRALS : NEGLIGIBLE);
     double[] values = new double[count];
     for (int round = 0; round < REFINEMENTS; round++) {
       double[] misses = constants.clone();
@@ -80,7 +90,10 @@ final class LinearSystem {
       sizes[at] += Math.abs(amount);
       return Double.isFinite(row[at]);
     }
-    if (!(term instanceof Term.Binary binary) || binary.operator() == Operator.POWER) {
+    if (!(term instanceof Term.Binary binary)) {
+      return linearity.holds(term, unknowns) && measure(term, times, row, sizes);
+    }
+    if (binary.operator() == Operator.POWER) {
       return false;
     }
     boolean product = binary.operator() == Operator.MULTIPLY;
@@ -91,6 +104,28 @@ final class LinearSystem {
     return product
         && isKnown(binary.left())
         && add(binary.right(), times * trial.number(binary.left()), row, sizes);
+  }
+
+  /** The same for a linear term that cannot be taken apart, such as an integral. */
+  private boolean measure(Term term, double times, double[] row, double[] sizes) {
+    for (Variable unknown : unknowns) {
+      trial.set(unknown, 0);
+    }
+    row[unknowns.size()] += times * trial.number(term);
+    boolean finite = Double.isFinite(row[unknowns.size()]);
+    for (int i = 0; i < unknowns.size() && finite; i++) {
+      if (Terms.mentions(term, unknowns.get(i))) {
+        trial.set(unknowns.get(i), FAR);
+        double near = trial.number(term);
+        trial.set(unknowns.get(i), 2 * FAR);
+        double slope = times * (trial.number(term) - near) / FAR;
+        trial.set(unknowns.get(i), 0);
+        row[i] += slope;
+        sizes[i] += Math.abs(slope);
+        finite = Double.isFinite(row[i]);
+      }
+    }
+    return finite;
   }
 
   private boolean isKnown(Term term) {

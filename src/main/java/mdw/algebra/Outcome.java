@@ -10,14 +10,31 @@ public sealed interface Outcome {
    * The root to take.
    *
    * @param rearranged in the order of evaluation; empty or partial if {@code numeric}
-   * @param rejected other roots, left because this was the single positive one
+   * @param rejected other roots that the conditions allow, and the choice passed over
+   * @param excluded roots that the conditions ruled out, of those that were met
    */
   record Solved(
       List<Double> values,
       List<Rearranged> rearranged,
       boolean numeric,
-      List<List<Double>> rejected)
+      Choice choice,
+      List<List<Double>> rejected,
+      List<List<Double>> excluded)
       implements Outcome {}
+
+  /** The rule that chose among the roots which the conditions allow. */
+  enum Choice {
+    /** The only one, or the only positive one. */
+    SINGLE,
+    /** The same, of those whose angles are within one turn. */
+    WITHIN_TURN,
+    LEAST_POSITIVE,
+    LEAST,
+    GREATEST
+  }
+
+  /** The least or the greatest root could not be told: the search gave up at this place. */
+  record Unsettled(double reached) implements Outcome {}
 
   /**
    * A formula in known values and earlier unknowns.

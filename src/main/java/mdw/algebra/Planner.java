@@ -122,7 +122,7 @@ final class Planner {
         new SolutionPlan.Search(
             unknown,
             Residuals.zero(term, unknown, writer),
-            new Landmarks(unknown, open, terms, terms, solve.conditions()));
+            new Landmarks(unknown, open, terms, terms, solve));
     return plan(rest, without(open, unknown)).with(search, true);
   }
 

@@ -1,6 +1,7 @@
 package mdw.algebra;
 
 import java.util.PriorityQueue;
+import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
 
 /**
@@ -11,6 +12,12 @@ final class Quadrature {
   private static final int SMOOTH_PANELS = 8;
   private static final int ROUGH_PANELS = 32;
   private static final int MOST_SPLITS = 3000;
+
+  /** A table that is read at a shifted place has its kinks elsewhere than at its keys. */
+  private static final int SPLITS_FOR_A_BREAK = 20;
+
+  private static final int SPLITS_BEFORE_NOISE = 100;
+  private static final double NOISE = 1e-14;
   private static final double WANTED = 1e-10;
   private static final double TOLERATED = 1e-6;
   private static final double BESIDE = 1e-11;
@@ -85,14 +92,22 @@ final class Quadrature {
     return weights;
   }
 
-  double sum() {
+  double sum(DoubleSupplier size) {
     cover(SMOOTH_PANELS);
     if (magnitude == 0 || !isAccurate()) {
       // One break makes others likely, and a short patch of load could lie between the points.
       cover(ROUGH_PANELS);
     }
     double stuck = 0;
-    for (int i = 0; i < MOST_SPLITS && !isAccurate() && !panels.isEmpty(); i++) {
+    int most = MOST_SPLITS + SPLITS_FOR_A_BREAK * breaks.length;
+    for (int i = 0; i < most && !isAccurate() && !panels.isEmpty(); i++) {
+      if (i == SPLITS_BEFORE_NOISE) {
+        // The residual of an exact fit is all rounding error, which no splitting makes smooth.
+        double noise = NOISE * size.getAsDouble() * (high - low);
+        if (error + stuck <= noise) {
+          return Math.abs(sum) <= noise ? 0 : sum;
+        }
+      }
       Panel worst = panels.remove();
       error -= worst.error();
       if (canSplit(worst)) {

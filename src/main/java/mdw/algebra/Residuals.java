@@ -2,7 +2,6 @@ package mdw.algebra;
 
 import java.util.List;
 import mdw.program.Action;
-import mdw.program.Builtin;
 import mdw.program.Term;
 import mdw.program.Variable;
 
@@ -66,43 +65,18 @@ final class Residuals {
     return Math.abs(miss) <= SNAP * Math.abs(left) ? 0 : miss;
   }
 
+  boolean overflows(Trial trial, int row) {
+    return trial.overflows(equations.get(row).left())
+        || trial.overflows(equations.get(row).right());
+  }
+
   /** Whether the miss is within this share of the terms that make it up. */
   boolean isDust(Trial trial, int row, double miss, double share) {
     return Math.abs(miss) <= share * size(trial, row);
   }
 
   double size(Trial trial, int row) {
-    return size(trial, differences.get(row));
-  }
-
-  // What the term would come to if nothing in it cancelled.
-  private double size(Trial trial, Term term) {
-    if (term instanceof Term.Negate negate) {
-      return size(trial, negate.operand());
-    }
-    if (term instanceof Term.Binary binary) {
-      Term left = binary.left();
-      Term right = binary.right();
-      switch (binary.operator()) {
-        case ADD, SUBTRACT -> {
-          return size(trial, left) + size(trial, right);
-        }
-        case MULTIPLY -> {
-          return Math.max(
-              size(trial, left) * Math.abs(trial.number(right)),
-              size(trial, right) * Math.abs(trial.number(left)));
-        }
-        case DIVIDE -> {
-          return size(trial, left) / Math.abs(trial.number(right));
-        }
-        default -> {}
-      }
-    }
-    double size = Math.abs(trial.number(term));
-    return term instanceof Term.Apply apply
-            && (apply.function() == Builtin.LN || apply.function() == Builtin.LOG10)
-        ? size + 1
-        : size;
+    return Uncancelled.size(trial, differences.get(row));
   }
 
   /** Whether the values satisfy every equation. Leaves them set. */

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.function.DoublePredicate;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.exception.MathIllegalArgumentException;
 import org.apache.commons.math3.exception.TooManyEvaluationsException;
@@ -31,12 +32,16 @@ final class RootScan {
   private int evaluations;
   private boolean stopped;
 
-  RootScan(Trial trial, SolutionPlan.Search search, boolean wide, Finder finder) {
+  RootScan(
+      Trial trial,
+      SolutionPlan.Search search,
+      Samples samples,
+      NavigableMap<Double, Double> taken,
+      Finder finder) {
     this.trial = trial;
     this.equation = search.equation();
-    this.samples = new Samples(trial, search, wide);
+    this.samples = samples;
     this.finder = finder;
-    NavigableMap<Double, Double> taken = samples.take();
     places = new double[taken.size()];
     misses = new double[taken.size()];
     int i = 0;
@@ -51,10 +56,7 @@ final class RootScan {
       offerInterval(0, places.length - 1);
       return;
     }
-    for (int i = 1; i < misses.length; i++) {
-      joinZeros(i, i - 1);
-      joinZeros(misses.length - 1 - i, misses.length - i);
-    }
+    joinZeros();
     int up = 0;
     while (up < places.length && places[up] < 0) {
       up++;
@@ -65,7 +67,35 @@ final class RootScan {
     }
   }
 
+  /** Examines the samples past {@code from} and as far as {@code to}, up to one that is enough. */
+  void runInOrder(double from, double to, boolean rising, DoublePredicate enough) {
+    if (isIdentity()) {
+      offerInterval(0, places.length - 1);
+      return;
+    }
+    joinZeros();
+    int step = rising ? 1 : -1;
+    for (int i = rising ? 0 : places.length - 1; i >= 0 && i < places.length; i += step) {
+      if (step * places[i] > step * to) {
+        return;
+      }
+      if (step * places[i] > step * from) {
+        examine(i);
+        if (enough.test(places[i])) {
+          return;
+        }
+      }
+    }
+  }
+
   // Rounding error must not break up a stretch of zeros.
+  private void joinZeros() {
+    for (int i = 1; i < misses.length; i++) {
+      joinZeros(i, i - 1);
+      joinZeros(misses.length - 1 - i, misses.length - i);
+    }
+  }
+
   private void joinZeros(int i, int neighbour) {
     if (misses[neighbour] == 0 && Math.abs(misses[i]) > 0 && isTouch(places[i])) {
       misses[i] = 0;

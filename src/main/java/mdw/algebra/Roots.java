@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import mdw.program.Term;
+import org.jspecify.annotations.Nullable;
 
 /** The verified roots found so far, and the choice among them. */
 final class Roots {
@@ -26,9 +28,20 @@ final class Roots {
   private final List<Root> beyondTurn = new ArrayList<>();
   private final List<Root> excluded = new ArrayList<>();
   private final List<Root> valueless = new ArrayList<>();
+  private final @Nullable Window window;
   private boolean endless;
 
-  Roots(Trial trial, Residuals equations, List<Term> conditions, Landmarks landmarks) {
+  /** The first of a continuum of roots, in the order of the window. */
+  private double firstEndless = Double.NaN;
+
+  /** With a window, the first root in it is chosen. */
+  Roots(
+      Trial trial,
+      Residuals equations,
+      List<Term> conditions,
+      Landmarks landmarks,
+      @Nullable Window window) {
+    this.window = window;
     this.trial = trial;
     this.equations = equations;
     this.conditions = conditions;
@@ -44,7 +57,9 @@ final class Roots {
     Root root = new Root(values.clone(), rearranged, numeric);
     if (fit == Residuals.Fit.HOLDS) {
       boolean within =
-          !landmarks.keepsToOneTurn() || landmarks.isWithinTurn(trial, -ANGLE_DUST, ANGLE_DUST);
+          window != null
+              || !landmarks.keepsToOneTurn()
+              || landmarks.isWithinTurn(trial, -ANGLE_DUST, ANGLE_DUST);
       (!conditionsHold() ? excluded : within ? admitted : beyondTurn).add(root);
     } else if (fit == Residuals.Fit.NO_VALUE && !contains(valueless, values)) {
       valueless.add(root);
@@ -56,6 +71,72 @@ final class Roots {
     endless |=
         equations.fit(trial, values, NUMERIC_SHARE) == Residuals.Fit.HOLDS && conditionsHold();
     return endless;
+  }
+
+  /** Takes what an ordered search has found. */
+  void offerInOrder(double value, boolean inInterval) {
+    double[] values = {value};
+    if (!inInterval) {
+      offer(values, List.of(), true);
+    } else if (counts(value)
+        && (Double.isNaN(firstEndless) || window().precedes(value, firstEndless))
+        && equations.fit(trial, values, NUMERIC_SHARE) == Residuals.Fit.HOLDS
+        && conditionsHold()) {
+      firstEndless = value;
+    }
+  }
+
+  private Window window() {
+    return Objects.requireNonNull(window);
+  }
+
+  private boolean counts(double value) {
+    return value > 0 || !window().positive();
+  }
+
+  private @Nullable Root first() {
+    Root first = null;
+    for (Root root : admitted) {
+      double value = root.values()[0];
+      if (counts(value) && (first == null || window().precedes(value, first.values()[0]))) {
+        first = root;
+      }
+    }
+    return first;
+  }
+
+  /** Whether a root that counts has been found before this place of the window. */
+  boolean isFirstBefore(double place) {
+    Root first = first();
+    return window().precedes(firstEndless, place)
+        || (first != null && window().precedes(first.values()[0], place));
+  }
+
+  /** The first root in the window. The others are named only if they are {@code all} known. */
+  Outcome firstOutcome(boolean all) {
+    Root root = first();
+    if (!Double.isNaN(firstEndless)
+        && (root == null
+            || !window().precedes(root.values()[0], firstEndless)
+            || isSame(root.values(), new double[] {firstEndless}, SAME))) {
+      return new Outcome.Dependent();
+    }
+    if (root == null) {
+      List<List<Double>> near = listed(admitted);
+      near.addAll(listed(excluded));
+      near.addAll(listed(valueless));
+      return new Outcome.NoRoot(near);
+    }
+    Outcome.Choice choice =
+        window().positive()
+            ? Outcome.Choice.LEAST_POSITIVE
+            : window().rising() ? Outcome.Choice.LEAST : Outcome.Choice.GREATEST;
+    return solved(root, choice, all ? admitted : List.of(), all ? excluded : List.of());
+  }
+
+  /** The roots that were left for lying beyond one turn. */
+  List<List<Double>> beyondTurn() {
+    return listed(beyondTurn);
   }
 
   void markEndless() {
@@ -131,14 +212,24 @@ final class Roots {
     if (best.size() != 1) {
       return new Outcome.Several(listed(roots));
     }
-    Root root = best.get(0);
+    boolean withinTurn = landmarks.keepsToOneTurn() && !admitted.isEmpty();
+    return solved(
+        best.get(0),
+        withinTurn ? Outcome.Choice.WITHIN_TURN : Outcome.Choice.SINGLE,
+        roots,
+        excluded);
+  }
+
+  private static Outcome solved(
+      Root root, Outcome.Choice choice, List<Root> roots, List<Root> excluded) {
     List<Root> others = new ArrayList<>();
     for (Root other : roots) {
       if (!isSame(other.values(), root.values(), 0)) {
         others.add(other);
       }
     }
-    return new Outcome.Solved(boxed(root), root.rearranged(), root.numeric(), listed(others));
+    return new Outcome.Solved(
+        boxed(root), root.rearranged(), root.numeric(), choice, listed(others), listed(excluded));
   }
 
   private static List<List<Double>> listed(List<Root> roots) {

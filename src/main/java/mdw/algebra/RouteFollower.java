@@ -59,7 +59,8 @@ final class RouteFollower {
             follow(route, at + 1, wide, endless || inInterval);
             return roots.isSettled();
           };
-      new RootScan(trial, search, wide, finder).run();
+      Samples samples = Samples.of(trial, search, wide);
+      new RootScan(trial, search, samples, samples.take(), finder).run();
     }
   }
 

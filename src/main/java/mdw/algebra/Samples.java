@@ -24,13 +24,25 @@ final class Samples {
   private final double ceiling;
   private final NavigableMap<Double, Double> misses = new TreeMap<>();
 
-  Samples(Trial trial, SolutionPlan.Search search, boolean wide) {
+  Samples(Trial trial, SolutionPlan.Search search, double floor, double ceiling, boolean oneTurn) {
     this.trial = trial;
     this.search = search;
+    this.floor = floor;
+    this.ceiling = ceiling;
+    this.oneTurn = oneTurn;
+  }
+
+  /** A {@code wide} search goes beyond the bounds and the one turn that it keeps to otherwise. */
+  static Samples of(Trial trial, SolutionPlan.Search search, boolean wide) {
     Landmarks landmarks = search.landmarks();
-    oneTurn = !wide && landmarks.keepsToOneTurn();
-    floor = wide ? Double.NEGATIVE_INFINITY : landmarks.floor(trial);
-    ceiling = wide ? Double.POSITIVE_INFINITY : landmarks.ceiling(trial);
+    return wide
+        ? new Samples(trial, search, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, false)
+        : new Samples(
+            trial,
+            search,
+            landmarks.floor(trial),
+            landmarks.ceiling(trial),
+            landmarks.keepsToOneTurn());
   }
 
   /** The miss at a place; NaN outside the search. Leaves the unknown there. */

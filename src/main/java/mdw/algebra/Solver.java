@@ -6,12 +6,15 @@ import mdw.program.Action;
 import mdw.program.Term;
 import mdw.program.Variable;
 import mdw.syntax.Operator;
+import mdw.syntax.Statement;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Solves one {@code solve} statement for any values of its data: by rearranged formulas where they
  * are sure to give every root, and numerically otherwise. Safe to share between threads.
  */
 public final class Solver {
+  private final Statement.@Nullable Pick pick;
   private final List<Term> conditions;
   private final List<Variable> unknowns = new ArrayList<>();
   private final List<Landmarks> landmarks = new ArrayList<>();
@@ -22,6 +25,7 @@ public final class Solver {
   private final boolean exhaustive;
 
   public Solver(Action.Solve solve) {
+    pick = solve.pick();
     conditions = solve.conditions();
     for (Variable variable : solve.variables()) {
       unknowns.add(variable.calculated());
@@ -36,7 +40,7 @@ public final class Solver {
       opened.add(branches.opened(difference));
     }
     for (Variable unknown : unknowns) {
-      landmarks.add(new Landmarks(unknown, unknowns, written, opened, conditions));
+      landmarks.add(new Landmarks(unknown, unknowns, written, opened, solve));
     }
     equations = new Residuals(solve.equations(), opened, unknowns);
     closed = Planner.closed(solve, unknowns, opened);
@@ -59,12 +63,16 @@ public final class Solver {
   }
 
   public Outcome solve(Trial trial) {
-    Roots roots = new Roots(trial, equations, conditions, landmarks.get(0));
+    if (pick != null) {
+      return first(trial, pick);
+    }
+    Roots roots = new Roots(trial, equations, conditions, landmarks.get(0), null);
     RouteFollower walk = new RouteFollower(trial, unknowns, roots);
     if (walk.follow(closed, false) && exhaustive && roots.anyVerified()) {
       return roots.outcome();
     }
-    if (equations.count() + unknowns.size() > 2 && LinearSystem.solve(trial, equations, roots)) {
+    if ((unknowns.size() > 1 || isLinearInIntegrals())
+        && LinearSystem.solve(trial, equations, roots)) {
       return roots.outcome();
     }
     boolean sure = walk.follow(searching, false);
@@ -79,5 +87,53 @@ public final class Solver {
       walk.follow(unguarded, false);
     }
     return roots.outcome();
+  }
+
+  // A search would work out each integral hundreds of times.
+  private boolean isLinearInIntegrals() {
+    Linearity linearity = new Linearity();
+    return linearity.holds(equations.differences().get(0), unknowns) && linearity.integrates();
+  }
+
+  private Outcome first(Trial trial, Statement.Pick end) {
+    Landmarks marks = landmarks.get(0);
+    Window window = Window.of(end, marks, trial);
+    Roots roots = new Roots(trial, equations, conditions, marks, window);
+    RouteFollower walk = new RouteFollower(trial, unknowns, roots);
+    if (walk.follow(closed, false) && exhaustive && !marks.isPeriodic() && roots.anyVerified()) {
+      return roots.firstOutcome(true);
+    }
+    SolutionPlan.Search search = new SolutionPlan.Search(unknowns.get(0), equations, marks);
+    double reached = new OrderedSearch(trial, search, roots, window).run();
+    if (!Double.isNaN(reached)) {
+      return new Outcome.Unsettled(reached);
+    }
+    Outcome outcome = roots.firstOutcome(false);
+    if (outcome instanceof Outcome.NoRoot && !roots.anyVerified()) {
+      // Only to learn whether a formula's range is what stands in the way.
+      Roots refused = new Roots(trial, equations, conditions, marks, null);
+      new RouteFollower(trial, unknowns, refused).follow(unguarded, false);
+      if (!refused.anyVerified()) {
+        return refused.outcome();
+      }
+    }
+    return outcome;
+  }
+
+  /**
+   * Roots that keeping to one turn has left out: for one unknown the least positive, for a system
+   * some near zero.
+   */
+  public List<List<Double>> beyondTurn(Trial trial) {
+    if (unknowns.size() == 1) {
+      return first(trial, Statement.Pick.LEAST) instanceof Outcome.Solved least
+          ? List.of(least.values())
+          : List.of();
+    }
+    Roots roots = new Roots(trial, equations, conditions, landmarks.get(0), null);
+    RouteFollower walk = new RouteFollower(trial, unknowns, roots);
+    walk.follow(closed, true);
+    walk.follow(searching, true);
+    return roots.beyondTurn();
   }
 }

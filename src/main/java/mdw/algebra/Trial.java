@@ -10,6 +10,12 @@ public interface Trial {
   /** NaN where the term has no value: a domain error, a failed require, a place off a table. */
   double number(Term term);
 
+  /** The numbers of a list, without its empty cells; none if it has no value. */
+  double[] numbers(Term list);
+
+  /** Whether the term has no value only because some part of it is too large to calculate. */
+  boolean overflows(Term term);
+
   /** False where the condition has no value. */
   boolean holds(Term condition);
 }

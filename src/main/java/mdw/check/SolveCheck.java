@@ -87,9 +87,26 @@ final class SolveCheck {
                   null,
                   null));
     }
+    if (sound && finish != null && isNoAngle(variables, finish, equations, conditions)) {
+      finish = new Action.Finish(Unit.ONE, null, finish.label(), finish.marks());
+    }
     return sound && finish != null
-        ? new Action.Solve(solve.span(), variables, equations, conditions, finish, solve.hidden())
+        ? new Action.Solve(
+            solve.span(), solve.pick(), variables, equations, conditions, finish, solve.hidden())
         : null;
+  }
+
+  /** Whether the one unknown would be shown in degrees only for standing in a sine. */
+  private static boolean isNoAngle(
+      List<Variable> variables,
+      Action.Finish finish,
+      List<Action.Equation> equations,
+      List<Term> conditions) {
+    return variables.size() == 1
+        && variables.get(0).type().kind() == Kind.ANGLE
+        && finish.unit() == null
+        && finish.say() == null
+        && AngleEvidence.isPureNumber(variables.get(0), equations.get(0), conditions);
   }
 
   private boolean checkLines(

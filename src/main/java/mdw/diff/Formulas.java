@@ -233,10 +233,11 @@ final class Formulas {
       texts.add(typed(condition.span()));
     }
     List<String> names = solve.variables().stream().map(Variable::name).toList();
+    String head = solve.pick() == null ? "solve" : "solve " + solve.pick().word();
     String text =
-        "solve " + String.join(", ", names) + " from " + String.join("; ", texts) + say(solve);
+        head + " " + String.join(", ", names) + " from " + String.join("; ", texts) + say(solve);
     Entry entry =
-        new Entry(owner, text, withSay(Shape.ofSet("solve", parts), solve), false, owner.isEmpty());
+        new Entry(owner, text, withSay(Shape.ofSet(head, parts), solve), false, owner.isEmpty());
     names.forEach(name -> put(owner, name, entry));
   }
 

@@ -72,12 +72,13 @@ final class Arithmetic {
 
   private static Fault tooLarge(Term term) {
     return Fault.domain(
-        term.span(),
-        "this value is too large to calculate",
-        "numbers go up to about 1e308: check the data and their units");
+            term.span(),
+            "this value is too large to calculate",
+            "numbers go up to about 1e308: check the data and their units")
+        .asOverflow();
   }
 
-  static double apply(Term.Apply term, double x) {
+  static double apply(Term.Apply term, double x, SheetUnits units) {
     double result =
         switch (term.function()) {
           case SQRT -> Math.sqrt(x);
@@ -99,7 +100,7 @@ final class Arithmetic {
           default -> throw new IllegalArgumentException(term.function().word());
         };
     if (Double.isNaN(result)) {
-      throw undefined(term, x);
+      throw undefined(term, x, units);
     }
     return finite(term, result);
   }
@@ -116,7 +117,7 @@ final class Arithmetic {
     return Math.abs(x) > 1 && Dust.compare(Math.abs(x), 1) == 0 ? Math.signum(x) : x;
   }
 
-  private static Fault undefined(Term.Apply term, double x) {
+  private static Fault undefined(Term.Apply term, double x, SheetUnits units) {
     Term argument = term.arguments().get(0);
     String rule =
         switch (term.function()) {
@@ -133,7 +134,7 @@ final class Arithmetic {
             "`"
                 + Messages.excerpt(argument.span())
                 + "` is "
-                + Figures.quantity(x, argument.type(), null)
+                + units.own(x, argument.type())
                 + " here: check the data");
   }
 

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** Runs one program again and again with new data, and builds no working. One for each thread. */
 public final class CaseRunner {
   private final Frame globals;
-  private final Journal journal = new Journal(new Problems(), false);
+  private final Journal journal;
   private final Interpreter interpreter;
   private final Action[] actions;
   private final List<Watch> watches;
@@ -24,6 +24,7 @@ public final class CaseRunner {
   /** The varied variables are data of the program, and get their values from {@link #set}. */
   public CaseRunner(Program program, List<Variable> variedData) {
     globals = new Frame(program.slots());
+    journal = new Journal(program, new Problems(), false);
     interpreter = new Interpreter(globals, journal);
     List<Action> kept = new ArrayList<>();
     for (Action action : Action.flattened(program.actions())) {
@@ -69,6 +70,7 @@ public final class CaseRunner {
     error = null;
     for (int i = 0; i < count; i++) {
       Action action = actions[i];
+      journal.begin(action);
       try {
         if (varied[i] && action instanceof Action.Step datum) {
           interpreter.adopt(datum.variable(), datum.finish(), globals);

@@ -53,7 +53,7 @@ public final class Evaluator {
         && apply.arguments().get(0).type().isNumber()
         && Functions.spreads(apply, 0)) {
       journal.spend(2, apply.span());
-      return Arithmetic.apply(apply, number(apply.arguments().get(0), frame));
+      return Arithmetic.apply(apply, number(apply.arguments().get(0), frame), journal.units);
     } else if (term instanceof Term.If choice) {
       return number(holds(choice.condition(), frame) ? choice.then() : choice.otherwise(), frame);
     }

@@ -16,6 +16,7 @@ public final class Fault extends RuntimeException {
   private final transient Span origin;
   private final transient Supplier<String> message;
   private final transient Supplier<String> help;
+  private boolean overflow;
   private transient Term.@Nullable Invoke innermost;
   private transient Term.@Nullable Invoke intoLibrary;
   private transient Term.@Nullable Invoke outermost;
@@ -30,6 +31,16 @@ public final class Fault extends RuntimeException {
 
   static Fault domain(Span span, String message, String help) {
     return new Fault("domain-error", span, () -> message, () -> help);
+  }
+
+  /** Marks a value that exists, but is too large to hold. */
+  Fault asOverflow() {
+    overflow = true;
+    return this;
+  }
+
+  boolean isOverflow() {
+    return overflow;
   }
 
   boolean isOutOfRange() {

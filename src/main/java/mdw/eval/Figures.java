@@ -1,9 +1,6 @@
 package mdw.eval;
 
-import mdw.program.Type;
-import mdw.units.Customary;
 import mdw.units.Unit;
-import org.jspecify.annotations.Nullable;
 
 /** Writes numbers to a given count of significant figures, in ASCII and in any locale alike. */
 public final class Figures {
@@ -77,16 +74,8 @@ public final class Figures {
     return value == 0 ? 0 : value;
   }
 
-  /** Such as {@code 35.28 mm}, for a message. With no unit, the customary one is taken. */
-  static String quantity(double si, Type type, @Nullable Unit preferred) {
-    return quantity(si, type, preferred, USUAL);
-  }
-
-  static String quantity(double si, Type type, @Nullable Unit preferred, int figures) {
-    Unit unit =
-        preferred != null && preferred.dimension().equals(type.dimension())
-            ? preferred
-            : Customary.unit(type.dimension(), type.kind(), false, si);
+  /** Such as {@code 35.28 mm}, for a message. */
+  static String quantity(double si, Unit unit, int figures) {
     return of(in(unit, si), figures) + (unit.isOne() ? "" : " " + unit.ascii());
   }
 

@@ -41,10 +41,18 @@ final class Functions {
   static Object apply(Term.Apply term, List<Object> arguments, Journal journal) {
     Object first = arguments.get(0);
     Object last = arguments.get(arguments.size() - 1);
+    Builtin function = term.function();
     if (first instanceof List<?> list
-        && term.function() != Builtin.ITEM
-        && term.function() != Builtin.COUNT) {
-      journal.spend((term.function() == Builtin.INTERPOLATE ? 10 : 2) * list.size(), term.span());
+        && function != Builtin.ITEM
+        && function != Builtin.COUNT
+        && function != Builtin.INTERPOLATE) {
+      // A formula that reads a table often guards its ends with these.
+      ListIndex index =
+          function == Builtin.MIN || function == Builtin.MAX ? journal.indexes.find(list) : null;
+      if (index != null && index.isFull()) {
+        return index.sorted().key(function == Builtin.MIN ? 0 : list.size() - 1);
+      }
+      journal.spend(2 * list.size(), term.span());
     }
     return switch (term.function()) {
       case HYPOT, MIN, MAX, MEAN, SUM, ATAN2 ->
@@ -78,12 +86,12 @@ final class Functions {
       case NUMBER -> Texts.number(term, (String) first, journal);
       case LOWER -> Texts.lower(term, (String) first, journal);
       case COLUMN -> column(term, first, (String) last);
-      default -> Arithmetic.apply(term, (Double) first);
+      default -> Arithmetic.apply(term, (Double) first, journal.units);
     };
   }
 
   private static double interpolate(Term.Apply term, List<Object> arguments, Journal journal) {
-    Interpolation.Reading reading = Interpolation.read(term, arguments);
+    Interpolation.Reading reading = Interpolation.read(term, arguments, journal);
     for (int position : Interpolation.positions(reading)) {
       journal.use((List<?>) arguments.get(arguments.size() / 2), position);
     }
@@ -173,7 +181,7 @@ final class Functions {
                   + table.title()
                   + "\" has no column "
                   + (text ? "" : "of numbers called ")
-                  + Messages.value(name, Type.Simple.TEXT, null),
+                  + Messages.quoted(name),
           () ->
               "it has "
                   + String.join(", ", table.figures().stream().map(Table.Column::name).toList()));

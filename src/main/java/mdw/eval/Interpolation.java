@@ -1,6 +1,7 @@
 package mdw.eval;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import mdw.program.Term;
 import mdw.units.Unit;
@@ -20,35 +21,46 @@ public final class Interpolation {
       int way, double lowKey, Reading low, double highKey, Reading high, double value)
       implements Reading {}
 
+  private static final int COST_OF_A_ROW = 10;
+
   private final Term.Apply term;
-  private final List<List<?>> columns;
+  private final List<List<?>> columns = new ArrayList<>();
+  private final ListIndex[] indexes;
   private final double[] places;
+  private final SheetUnits units;
 
-  private Interpolation(Term.Apply term, List<List<?>> columns, double[] places) {
+  private Interpolation(Term.Apply term, List<Object> arguments, Journal journal) {
     this.term = term;
-    this.columns = columns;
-    this.places = places;
-  }
-
-  /** The arguments are the values of the term's, with one number for each place. */
-  public static Reading read(Term.Apply term, List<Object> arguments) {
+    units = journal.units;
     int ways = arguments.size() / 2;
-    List<List<?>> columns = new ArrayList<>();
-    double[] places = new double[ways];
     for (int i = 0; i <= ways; i++) {
       columns.add((List<?>) arguments.get(i));
       Lists.requireLength(term, columns.get(0).size(), columns.get(i).size());
     }
-    List<Integer> positions = new ArrayList<>();
-    for (int i = 0; i < columns.get(0).size(); i++) {
-      positions.add(i);
-    }
+    places = new double[ways];
+    indexes = new ListIndex[ways];
+    boolean indexed = true;
     for (int way = 0; way < ways; way++) {
-      List<?> keys = columns.get(way);
       places[way] = (Double) arguments.get(ways + 1 + way);
-      positions.removeIf(position -> ColumnValues.find(keys, position) == null);
+      indexed &= journal.indexes.find(columns.get(way)) != null;
+      indexes[way] = journal.indexes.of(columns.get(way));
     }
-    return new Interpolation(term, columns, places).along(0, positions);
+    journal.spend(
+        indexed ? ways * ListIndexes.SEARCH_COST : COST_OF_A_ROW * columns.get(0).size(),
+        term.span());
+  }
+
+  /** The arguments are the values of the term's, with one number for each place. */
+  static Reading read(Term.Apply term, List<Object> arguments, Journal journal) {
+    Interpolation reader = new Interpolation(term, arguments, journal);
+    ListIndex[] ways = reader.indexes;
+    return reader.along(0, ways[0].rows(ways.length > 1 ? ways[1] : null));
+  }
+
+  /** Reads again what has been evaluated, for the working. */
+  public static Reading reread(Term.Apply term, List<Object> arguments, Evaluator reader) {
+    reader.journal.allow(COST_OF_A_ROW * ((List<?>) arguments.get(0)).size());
+    return read(term, arguments, reader.journal);
   }
 
   /** The rows that a reading rests on. */
@@ -61,30 +73,22 @@ public final class Interpolation {
     return List.of(((Exact) reading).position());
   }
 
-  private Reading along(int way, List<Integer> positions) {
-    if (way == places.length) {
-      return new Exact(positions.get(0), (Double) columns.get(way).get(positions.get(0)));
-    }
-    List<?> keys = columns.get(way);
-    if (way == places.length - 1) {
-      requireOrdered(way, positions);
+  private Reading along(int way, KeyedRows rows) {
+    if (way == places.length - 1 && rows.disorder >= 0) {
+      throw disordered(way, rows);
     }
     double place = places[way];
-    double low = Double.NEGATIVE_INFINITY;
-    double high = Double.POSITIVE_INFINITY;
-    for (int position : positions) {
-      double key = (Double) keys.get(position);
-      if (Dust.compare(key, place) == 0) {
-        return along(way + 1, having(keys, key, positions));
-      }
-      low = key < place ? Math.max(low, key) : low;
-      high = key > place ? Math.min(high, key) : high;
+    int under = rows.sorted.countBelow(place);
+    if (under < rows.sorted.countUpTo(place)) {
+      return at(way, rows, indexes[way].keys[rows.first(place)]);
     }
-    if (Double.isInfinite(low) || Double.isInfinite(high)) {
-      throw outside(way, positions);
+    if (under == 0 || under == rows.sorted.size()) {
+      throw outside(way, rows);
     }
-    Reading below = along(way + 1, having(keys, low, positions));
-    Reading above = along(way + 1, having(keys, high, positions));
+    double low = rows.sorted.key(under - 1);
+    double high = rows.sorted.key(under);
+    Reading below = at(way, rows, low);
+    Reading above = at(way, rows, high);
     double value = below.value() + (place - low) / (high - low) * (above.value() - below.value());
     return new Between(
         way,
@@ -95,37 +99,28 @@ public final class Interpolation {
         Arithmetic.finite(term, Dust.swept(value, Math.abs(below.value()))));
   }
 
-  private static List<Integer> having(List<?> keys, double key, List<Integer> positions) {
-    List<Integer> kept = new ArrayList<>(positions);
-    kept.removeIf(position -> Dust.compare((Double) keys.get(position), key) != 0);
-    return kept;
-  }
-
-  private void requireOrdered(int way, List<Integer> positions) {
-    List<?> keys = columns.get(way);
-    int direction = 0;
-    for (int i = 1; i < positions.size(); i++) {
-      int order =
-          Dust.compare(
-              (Double) keys.get(positions.get(i)), (Double) keys.get(positions.get(i - 1)));
-      if (order == 0 || order == -direction) {
-        int row = positions.get(i) + 1;
-        throw new Fault(
-            "not-monotonic",
-            term.arguments().get(way).span(),
-            () ->
-                "these values must rise or fall throughout, but "
-                    + (order == 0 ? "repeat" : "turn")
-                    + " at row "
-                    + row,
-            () ->
-                "pick one run of rows with `lookup all`, or use the two-way form `interpolate(xs, ys, zs, x, y)`");
-      }
-      direction = order;
+  private Reading at(int way, KeyedRows rows, double key) {
+    if (way + 1 < places.length) {
+      return along(way + 1, rows.having(key, indexes[way + 1].keys));
     }
+    int position = rows.first(key);
+    return new Exact(position, (Double) columns.get(way + 1).get(position));
   }
 
-  private Fault outside(int way, List<Integer> positions) {
+  private Fault disordered(int way, KeyedRows rows) {
+    return new Fault(
+        "not-monotonic",
+        term.arguments().get(way).span(),
+        () ->
+            "these values must rise or fall throughout, but "
+                + (rows.repeats ? "repeat" : "turn")
+                + " at row "
+                + (rows.disorder + 1),
+        () ->
+            "pick one run of rows with `lookup all`, or use the two-way form `interpolate(xs, ys, zs, x, y)`");
+  }
+
+  private Fault outside(int way, KeyedRows rows) {
     List<?> keys = columns.get(way);
     Term keyTerm = term.arguments().get(way);
     Unit unit = keys instanceof ColumnValues cells ? cells.column().unit() : Messages.unit(keyTerm);
@@ -135,12 +130,15 @@ public final class Interpolation {
         term.arguments().get(places.length + 1 + way).span(),
         () ->
             name
-                + Figures.quantity(places[way], keyTerm.type(), unit)
+                + units.quantity(places[way], keyTerm.type(), unit)
                 + " is outside "
                 + Messages.origin(keys, "the list")
                 + ", which covers "
                 + Messages.coverage(
-                    positions.stream().map(keys::get).toList(), keyTerm.type(), unit)
+                    Arrays.stream(rows.positions).mapToObj(keys::get).toList(),
+                    keyTerm.type(),
+                    unit,
+                    units)
                 + (way > 0 ? " there" : ""),
         () -> "nothing is extrapolated: use a table that covers this value");
   }

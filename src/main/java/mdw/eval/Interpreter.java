@@ -39,7 +39,7 @@ public final class Interpreter {
   /** An error stops only the steps that depend on it. */
   public static Run run(Program program, Problems out) {
     Frame globals = new Frame(program.slots());
-    Journal journal = new Journal(out, true);
+    Journal journal = new Journal(program, out, true);
     IdentityHashMap<Action, Run.Remarks> remarks = new IdentityHashMap<>();
     Map<String, Span> cautions = new LinkedHashMap<>();
     try {
@@ -67,7 +67,7 @@ public final class Interpreter {
       IdentityHashMap<Action, Run.Remarks> remarks,
       Map<String, Span> cautions) {
     for (Action action : actions) {
-
+      journal.begin(action);
       int before = journal.verdicts.size();
       try {
         execute(action, globals);
@@ -250,10 +250,14 @@ public final class Interpreter {
           () -> require.message() == null ? condition + " does not hold" : require.message(),
           () -> {
             String values = Messages.variables(require.condition(), evaluator, frame);
+            String limits = Messages.conversions(require.condition(), journal.units);
             if (!Messages.isQuotable(require.condition().span()) && !values.isEmpty()) {
-              return "here " + values;
+              return "here " + values + limits;
             }
-            return "it requires " + condition + (values.isEmpty() ? "" : ", but here " + values);
+            return "it requires "
+                + condition
+                + (values.isEmpty() ? "" : ", but here " + values)
+                + limits;
           });
     }
   }
@@ -298,9 +302,9 @@ public final class Interpreter {
           Problem.warning(
                   "stale-choice",
                   say.choice().span(),
-                  Figures.quantity(figure, type, unit)
+                  journal.units.typed(figure, type, unit, Figures.USUAL)
                       + " is adopted, but "
-                      + Figures.quantity(calculated, type, unit)
+                      + journal.units.typed(calculated, type, unit, Figures.USUAL)
                       + " is calculated")
               .withHelp("if the data changed, choose again; `say up` follows the data by itself"));
     }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import mdw.program.Action;
+import mdw.program.Program;
 import mdw.program.Table;
 import mdw.program.Term;
 import mdw.source.InputException;
@@ -25,6 +26,8 @@ final class Journal {
   private static final int MOST_STORED = 4_000_000;
 
   final Problems diagnostics;
+  final SheetUnits units;
+  final ListIndexes indexes = new ListIndexes();
   final List<Verdict> verdicts = new ArrayList<>();
 
   /** Those of the action that is running, each with its place if that is known more closely. */
@@ -46,10 +49,15 @@ final class Journal {
 
   private final boolean noting;
   private long work;
+  private @Nullable Action running;
+  private long workBefore;
+  private @Nullable Action dearest;
+  private long dearestWork;
   private int notes;
   private int stored;
 
-  Journal(Problems diagnostics, boolean noting) {
+  Journal(Program program, Problems diagnostics, boolean noting) {
+    this.units = new SheetUnits(program.actions());
     this.diagnostics = diagnostics;
     this.noting = noting;
   }
@@ -57,6 +65,8 @@ final class Journal {
   /** Makes ready for another case. */
   void reset() {
     work = 0;
+    workBefore = 0;
+    dearestWork = 0;
     stored = 0;
     if (!verdicts.isEmpty() || !cautions.isEmpty() || !diagnostics.isEmpty()) {
       verdicts.clear();
@@ -65,14 +75,45 @@ final class Journal {
     }
   }
 
+  /** Charges the work from now on to this statement of the sheet. */
+  void begin(Action statement) {
+    closeAccount();
+    running = statement;
+  }
+
+  private void closeAccount() {
+    if (work - workBefore > dearestWork) {
+      dearestWork = work - workBefore;
+      dearest = running;
+    }
+    workBefore = work;
+  }
+
   void spend(int amount, Span at) {
     work += amount;
     if (work > MOST_WORK) {
-      throw limit(
-          at,
-          "this worksheet takes too much work to evaluate",
-          "look for formulas that call others many times over, and for `solve`, `integrate` or `plot` inside one another");
+      throw overworked(at);
     }
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Two statements may be written alike.
+  private InputException overworked(Span at) {
+    closeAccount();
+    String message = "this worksheet takes too much work to evaluate";
+    if (dearest != null && running != null) {
+      long share = Math.round(100.0 * dearestWork / work);
+      message +=
+          ": this statement takes "
+              + (share == 100 ? "all" : share == 0 ? "under 1 %" : share + " %")
+              + " of what is allowed"
+              + (dearest == running
+                  ? ""
+                  : ", and the rest runs out on line " + running.span().line());
+    }
+    return new InputException(
+        Problem.error("limit-exceeded", dearest == null ? place(at) : dearest.span(), message)
+            .withHelp(
+                "look for formulas that call others many times over, for `solve`, `integrate` or `plot` inside one another, and for a long list that is worked out afresh in each call"));
   }
 
   /** Whether work that is not essential can be afforded. */

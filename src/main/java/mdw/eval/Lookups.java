@@ -31,9 +31,12 @@ public final class Lookups {
     journal.trials++;
     journal.searches++;
     try {
-      for (int position = 0;
-          position < rows.size() && (lookup.all() || kept.isEmpty());
-          position++) {
+      RowSieve sieve = new RowSieve(lookup, rows, evaluator, frame);
+      while (lookup.all() || kept.isEmpty()) {
+        int position = sieve.next();
+        if (position < 0) {
+          break;
+        }
         Row row = rows.row(position);
         journal.spend(4, lookup.span());
         evaluator.frameOf(lookup.row(), frame).set(lookup.row(), row);
@@ -98,7 +101,8 @@ public final class Lookups {
               + "\" meets `"
               + Messages.excerpt(lookup.condition().span())
               + "`"
-              + (values.isEmpty() ? "" : ", with " + values);
+              + (values.isEmpty() ? "" : ", with " + values)
+              + Messages.conversions(lookup.condition(), evaluator.journal.units);
         };
     Supplier<String> help =
         () -> {
@@ -108,7 +112,10 @@ public final class Lookups {
                 column.name()
                     + ": "
                     + Messages.coverage(
-                        new ColumnValues(rows, column, lookup.span()), column.type(), null));
+                        new ColumnValues(rows, column, lookup.span()),
+                        column.type(),
+                        null,
+                        evaluator.journal.units));
           }
           String refused =
               refusal == null

@@ -25,13 +25,8 @@ final class Messages {
     return isQuotable(span) ? span.text().replace('\n', ' ') : "...";
   }
 
-  static String value(Object value, Type type, @Nullable Unit unit) {
-    if (value instanceof Double number) {
-      return Figures.quantity(number, type, unit);
-    }
-    return value instanceof String text
-        ? "\"" + (text.length() > 60 ? text.substring(0, 60) + "..." : text) + "\""
-        : value.toString();
+  static String quoted(String text) {
+    return "\"" + (text.length() > 60 ? text.substring(0, 60) + "..." : text) + "\"";
   }
 
   /** Such as "t = 6 mm, d = 20 mm", for the plain variables in a term; empty if it has none. */
@@ -43,8 +38,13 @@ final class Messages {
           if (part instanceof Term.Ref ref) {
             Variable variable = ref.variable();
             Object value = evaluator.frameOf(variable, frame).get(variable);
-            if (value instanceof Double || value instanceof String) {
-              found.add(variable.name() + " = " + value(value, variable.type(), variable.unit()));
+            if (value instanceof Double number) {
+              found.add(
+                  variable.name()
+                      + " = "
+                      + evaluator.journal.units.quantity(number, variable.type(), variable.unit()));
+            } else if (value instanceof String text) {
+              found.add(variable.name() + " = " + quoted(text));
             }
           }
           return found.size() >= 6;
@@ -52,8 +52,29 @@ final class Messages {
     return String.join(", ", found);
   }
 
+  /** Such as "; 50 mm is 1.969 in", for a condition's figures in another system of units. */
+  static String conversions(Term condition, SheetUnits units) {
+    Set<String> found = new LinkedHashSet<>();
+    Terms.any(
+        condition,
+        part -> {
+          if (part instanceof Term.Literal figure
+              && figure.value() != 0
+              && units.isForeign(figure.unit())) {
+            found.add(
+                figure.digits()
+                    + " "
+                    + figure.unit().ascii()
+                    + " is "
+                    + units.own(figure.value(), figure.type()));
+          }
+          return found.size() >= 6;
+        });
+    return found.isEmpty() ? "" : "; " + String.join(", ", found);
+  }
+
   /** Such as "20 mm to 25 mm", or the texts that a column holds. */
-  static String coverage(List<?> list, Type type, @Nullable Unit preferred) {
+  static String coverage(List<?> list, Type type, @Nullable Unit preferred, SheetUnits units) {
     Unit unit = list instanceof ColumnValues cells ? cells.column().unit() : preferred;
     Set<String> texts = new LinkedHashSet<>();
     double low = Double.POSITIVE_INFINITY;
@@ -63,15 +84,14 @@ final class Messages {
       if (cell instanceof Double number) {
         low = Math.min(low, number);
         high = Math.max(high, number);
-      } else if (cell != null) {
-        texts.add(texts.size() < MOST_LISTED ? value(cell, type, null) : "...");
+      } else if (cell instanceof String text) {
+        texts.add(texts.size() < MOST_LISTED ? quoted(text) : "...");
       }
     }
     if (low > high) {
       return texts.isEmpty() ? "nothing" : String.join(", ", texts);
     }
-    return Figures.quantity(low, type, unit)
-        + (low == high ? "" : " to " + Figures.quantity(high, type, unit));
+    return low == high ? units.quantity(low, type, unit) : units.range(low, high, type, unit);
   }
 
   /** A table's title in quotes, or the fallback for a list that is in no table. */

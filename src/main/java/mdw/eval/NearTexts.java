@@ -10,7 +10,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import mdw.program.Term;
 import mdw.program.Terms;
-import mdw.program.Type;
 import mdw.syntax.Operator;
 
 /**
@@ -61,7 +60,7 @@ final class NearTexts {
         }
         List<String> words = words(cell);
         if (holds(words, wanted) || holds(wanted, words)) {
-          near.add(Messages.value(cell, Type.Simple.TEXT, null));
+          near.add(Messages.quoted(cell));
         }
       }
     }

@@ -3,9 +3,11 @@ package mdw.eval;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
 import mdw.algebra.Calculus;
 import mdw.algebra.Kinks;
+import mdw.algebra.Uncancelled;
 import mdw.program.Term;
 
 /** Integrates, and finds extremes, over a range. */
@@ -59,7 +61,9 @@ final class Reductions {
     evaluator.journal.trials++;
     try {
       if (range.reduction() == Term.Reduction.INTEGRATE) {
-        double integral = Calculus.integral(body, low, high, breaks(range, frame));
+        DoubleSupplier size =
+            () -> Uncancelled.meanSize(new FrameTrial(evaluator, frame), range, low, high);
+        double integral = Calculus.integral(body, size, low, high, breaks(range, frame));
         if (!Double.isFinite(integral)) {
           throw Fault.domain(
               range.span(),

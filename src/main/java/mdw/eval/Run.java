@@ -138,7 +138,7 @@ public final class Run {
 
   /** Reads the parts of terms that have run. Nothing that it does counts towards the verdicts. */
   public Evaluator reader() {
-    return new Interpreter(globals, new Journal(new Problems(), true)).evaluator;
+    return new Interpreter(globals, new Journal(program, new Problems(), true)).evaluator;
   }
 
   /** The value of a term; null where it has none, as in a branch that was not taken. */

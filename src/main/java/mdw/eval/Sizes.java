@@ -12,8 +12,12 @@ public final class Sizes {
   static double round(
       double value, Statement.Rounding rounding, Object choice, Term choiceTerm, Journal journal) {
     if (choice instanceof List<?> series) {
-      journal.spend(series.size(), choiceTerm.span());
-      int position = position(value, rounding, series);
+      boolean indexed = journal.indexes.find(series) != null;
+      journal.spend(indexed ? ListIndexes.SEARCH_COST : series.size(), choiceTerm.span());
+      int position =
+          series.size() < ListIndexes.LEAST_LENGTH
+              ? position(value, rounding, series)
+              : position(value, rounding, series, journal.indexes.of(series).sorted());
       if (position < 0) {
         Unit unit =
             series instanceof ColumnValues cells
@@ -23,11 +27,11 @@ public final class Sizes {
             Fault.OUT_OF_RANGE,
             choiceTerm.span(),
             () ->
-                Figures.quantity(value, choiceTerm.type(), unit)
+                journal.units.quantity(value, choiceTerm.type(), unit)
                     + " is off the end of "
                     + Messages.origin(series, "the series")
                     + ", which covers "
-                    + Messages.coverage(series, choiceTerm.type(), unit),
+                    + Messages.coverage(series, choiceTerm.type(), unit, journal.units),
             () -> "no standard size serves: change the design, or choose from a longer series");
       }
       journal.use(series, position);
@@ -85,13 +89,33 @@ public final class Sizes {
         }
       }
     }
+    return choose(value, rounding, series, below, above);
+  }
+
+  private static int position(
+      double value, Statement.Rounding rounding, List<?> series, SortedKeys sizes) {
+    int under = sizes.countBelow(value);
+    int upTo = sizes.countUpTo(value);
+    return choose(
+        value,
+        rounding,
+        series,
+        upTo == 0 ? -1 : sizes.position(sizes.firstTie(upTo - 1)),
+        under == sizes.size() ? -1 : sizes.position(under));
+  }
+
+  private static int choose(
+      double value, Statement.Rounding rounding, List<?> series, int below, int above) {
     return switch (rounding) {
       case UP -> above;
       case DOWN -> below;
       default ->
           above < 0 || below < 0
               ? -1
-              : Dust.compare(high - value, value - low) <= 0 ? above : below;
+              : Dust.compare((Double) series.get(above) - value, value - (Double) series.get(below))
+                      <= 0
+                  ? above
+                  : below;
     };
   }
 }

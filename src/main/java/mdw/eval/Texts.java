@@ -9,7 +9,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import mdw.program.Term;
-import mdw.program.Type;
 import mdw.source.Span;
 
 /** The functions of text. */
@@ -48,7 +47,7 @@ final class Texts {
     } catch (NumberFormatException e) {
       throw Fault.domain(
           term.span(),
-          Messages.value(text, Type.Simple.TEXT, null) + " is not a number",
+          Messages.quoted(text) + " is not a number",
           "pick out the digits with `match` first");
     }
   }

@@ -89,6 +89,8 @@ final class Completions {
       keywords("compact stacked");
     } else if (line.matches("\\s*hide\\s+")) {
       keywords("given assume solve table");
+    } else if (line.matches("\\s*(hide\\s+)?solve\\s+")) {
+      keywords("least greatest");
     } else if (line.endsWith(".")) {
       fields();
     } else if (BEFORE_UNIT.matcher(tail(line)).find()) {

@@ -100,6 +100,7 @@ public sealed interface Action {
    */
   record Solve(
       Span span,
+      Statement.@Nullable Pick pick,
       List<Variable> variables,
       List<Equation> equations,
       List<Term> conditions,

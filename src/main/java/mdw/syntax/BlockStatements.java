@@ -4,6 +4,8 @@ import static mdw.syntax.generated.MdwLexer.ASSUME;
 import static mdw.syntax.generated.MdwLexer.COMMA;
 import static mdw.syntax.generated.MdwLexer.DEF;
 import static mdw.syntax.generated.MdwLexer.GIVEN;
+import static mdw.syntax.generated.MdwLexer.GREATEST;
+import static mdw.syntax.generated.MdwLexer.LEAST;
 import static mdw.syntax.generated.MdwLexer.NAME;
 import static mdw.syntax.generated.MdwLexer.SOLVE;
 import static mdw.syntax.generated.MdwLexer.TABLE;
@@ -75,6 +77,7 @@ final class BlockStatements {
     }
     return new Statement.Solve(
         span,
+        head.pick(),
         head.unknowns(),
         List.copyOf(equations),
         List.copyOf(conditions),
@@ -107,7 +110,8 @@ final class BlockStatements {
     if (word == NAME && !Tokens.isArithmetic(tokens.type(1))) {
       names.add(name(tokens, 0));
     } else if (word == GIVEN || word == ASSUME || word == TABLE || word == SOLVE) {
-      for (int i = 1; tokens.type(i) == NAME || tokens.type(i) == COMMA; i++) {
+      int first = tokens.type(1) == LEAST || tokens.type(1) == GREATEST ? 2 : 1;
+      for (int i = first; tokens.type(i) == NAME || tokens.type(i) == COMMA; i++) {
         if (tokens.type(i) == NAME) {
           names.add(name(tokens, i));
         }

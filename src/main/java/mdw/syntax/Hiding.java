@@ -35,6 +35,7 @@ final class Hiding implements Statement.Visitor {
     result =
         new Statement.Solve(
             solve.span(),
+            solve.pick(),
             solve.unknowns(),
             solve.equations(),
             solve.conditions(),

@@ -129,14 +129,26 @@ public sealed interface Statement {
 
   record Say(Span span, Rounding rounding, Expr choice) {}
 
+  /** Which end of an equation's roots is asked for. */
+  enum Pick {
+    LEAST,
+    GREATEST;
+
+    public String word() {
+      return this == LEAST ? "least" : "greatest";
+    }
+  }
+
   /**
    * One unknown or a system.
    *
+   * @param pick null where one root is expected
    * @param equations each has the one operator {@code =}
    * @param conditions the {@code where} clause, or the lines of a system that are not equations
    */
   record Solve(
       Span span,
+      @Nullable Pick pick,
       List<Identifier> unknowns,
       List<Expr.Compare> equations,
       List<Expr> conditions,

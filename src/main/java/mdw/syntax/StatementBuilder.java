@@ -123,6 +123,16 @@ final class StatementBuilder {
       unknowns.add(parts.identifier(name));
     }
     Finish finish = finish(rule.finish());
+    Statement.Pick pick =
+        rule.LEAST() != null
+            ? Statement.Pick.LEAST
+            : rule.GREATEST() != null ? Statement.Pick.GREATEST : null;
+    if (unknowns.size() > 1 && pick != null) {
+      throw SyntaxErrors.refusal(
+          parts.span((rule.LEAST() != null ? rule.LEAST() : rule.GREATEST()).getSymbol()),
+          "`" + pick.word() + "` chooses among the roots of one unknown",
+          "in a system, choose the root with a line such as `0 < x < 5`");
+    }
     if (unknowns.size() > 1 && rule.FROM() != null) {
       throw SyntaxErrors.refusal(
           parts.span(rule.FROM().getSymbol()),
@@ -136,14 +146,15 @@ final class StatementBuilder {
           "convert or round each unknown in a step after `end`");
     }
     if (rule.FROM() == null) {
-      return new Statement.Solve(span, List.copyOf(unknowns), List.of(), List.of(), finish, false);
+      return new Statement.Solve(
+          span, pick, List.copyOf(unknowns), List.of(), List.of(), finish, false);
     }
     if (parts.expression(rule.comparison()) instanceof Expr.Compare equation
         && equation.operators().equals(List.of(Operator.EQUAL))) {
       List<Expr> conditions =
           rule.WHERE() == null ? List.of() : List.of(parts.expression(rule.expression()));
       return new Statement.Solve(
-          span, List.copyOf(unknowns), List.of(equation), conditions, finish, false);
+          span, pick, List.copyOf(unknowns), List.of(equation), conditions, finish, false);
     }
     throw SyntaxErrors.refusal(
         parts.span(rule.comparison()),

@@ -244,7 +244,10 @@ final class SyntaxErrors {
       case USE -> "use module` or `use \"file.mdw\"";
       case SET -> "set digits 5` or `set project \"text\"";
       case GIVEN, ASSUME -> tokens.text(0) + " name = value \"label\"";
-      case SOLVE -> "solve x from a = b where condition -> unit say up 5 mm \"label\"";
+      case SOLVE ->
+          at == 2 && tokens.type(1) == NAME && tokens.type(2) == NAME && tokens.holds(FROM)
+              ? "solve least x from a = b` or `solve greatest x from a = b"
+              : "solve x from a = b where condition -> unit say up 5 mm \"label\"";
       case CHECK, REQUIRE -> tokens.text(0) + " a <= b \"label\"";
       case ANSWER -> "answer a, b \"label\"";
       case EXPECT, EXAMPLE -> tokens.text(0) + " x = value within 1 % \"label\"";

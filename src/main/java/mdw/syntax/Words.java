@@ -19,9 +19,11 @@ import static mdw.syntax.generated.MdwLexer.ERRATUM;
 import static mdw.syntax.generated.MdwLexer.EXAMPLE;
 import static mdw.syntax.generated.MdwLexer.EXPECT;
 import static mdw.syntax.generated.MdwLexer.GIVEN;
+import static mdw.syntax.generated.MdwLexer.GREATEST;
 import static mdw.syntax.generated.MdwLexer.HIDE;
 import static mdw.syntax.generated.MdwLexer.IN_UNIT;
 import static mdw.syntax.generated.MdwLexer.KEY;
+import static mdw.syntax.generated.MdwLexer.LEAST;
 import static mdw.syntax.generated.MdwLexer.LOG;
 import static mdw.syntax.generated.MdwLexer.LOOKUP;
 import static mdw.syntax.generated.MdwLexer.MARK;
@@ -193,6 +195,16 @@ final class Words {
         case "up" -> UP;
         case "down" -> DOWN;
         case "nearest" -> NEAREST;
+        default -> NAME;
+      };
+    }
+    // In `solve least marks 3`, the unknown is called `least`.
+    if (before == SOLVE
+        && after == NAME
+        && !(raw.text(i + 1).equals("marks") && raw.type(i + 2) == NUMBER)) {
+      return switch (raw.text(i)) {
+        case "least" -> LEAST;
+        case "greatest" -> GREATEST;
         default -> NAME;
       };
     }

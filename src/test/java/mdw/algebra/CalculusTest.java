@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 
 class CalculusTest {
   private static void assertIntegral(DoubleUnaryOperator f, double low, double high, double exact) {
-    assertThat(Calculus.integral(f, low, high)).isCloseTo(exact, within(2e-9 * Math.abs(exact)));
+    assertThat(integral(f, low, high)).isCloseTo(exact, within(2e-9 * Math.abs(exact)));
   }
 
   private static void assertPeak(DoubleUnaryOperator f, double high, double value, double at) {
@@ -33,10 +33,10 @@ class CalculusTest {
 
   @Test
   void anIntegralThatCancelsIsZero() {
-    assertThat(Calculus.integral(Math::sin, 0, 2 * Math.PI)).isZero();
-    assertThat(Calculus.integral(x -> x / Math.abs(x), -1, 1)).isZero();
-    assertThat(Calculus.integral(x -> 0, 0, 1)).isZero();
-    assertThat(Calculus.integral(x -> 1 / x, 2, 2)).isZero();
+    assertThat(integral(Math::sin, 0, 2 * Math.PI)).isZero();
+    assertThat(integral(x -> x / Math.abs(x), -1, 1)).isZero();
+    assertThat(integral(x -> 0, 0, 1)).isZero();
+    assertThat(integral(x -> 1 / x, 2, 2)).isZero();
   }
 
   @Test
@@ -49,11 +49,11 @@ class CalculusTest {
 
   @Test
   void aDivergentIntegralHasNoValue() {
-    assertThat(Calculus.integral(x -> 1 / x, 0, 1)).isNaN();
-    assertThat(Calculus.integral(x -> 1 / (1 - x), 0, 1)).isNaN();
-    assertThat(Calculus.integral(x -> 1 / x, -1, 1)).isNaN();
-    assertThat(Calculus.integral(x -> 1 / (x - 0.3), 0, 1)).isNaN();
-    assertThat(Calculus.integral(x -> Math.pow(x - 0.3, -2), 0, 1)).isNaN();
+    assertThat(integral(x -> 1 / x, 0, 1)).isNaN();
+    assertThat(integral(x -> 1 / (1 - x), 0, 1)).isNaN();
+    assertThat(integral(x -> 1 / x, -1, 1)).isNaN();
+    assertThat(integral(x -> 1 / (x - 0.3), 0, 1)).isNaN();
+    assertThat(integral(x -> Math.pow(x - 0.3, -2), 0, 1)).isNaN();
   }
 
   @Property(seed = "3", tries = 300)
@@ -69,7 +69,7 @@ class CalculusTest {
   @Test
   void breaksShowAPatchTooShortForTheSamples() {
     DoubleUnaryOperator patch = x -> x > 3.0001 && x < 3.0003 ? 5000 : 0;
-    assertThat(Calculus.integral(patch, 0, 7, 3.0003, 9, 3.0001)).isCloseTo(1, within(1e-9));
+    assertThat(integral(patch, 0, 7, 3.0003, 9, 3.0001)).isCloseTo(1, within(1e-9));
     assertThat(Calculus.largest(patch, 0, 7, 3.0003, 9, 3.0001).value()).isEqualTo(5000);
   }
 
@@ -113,8 +113,7 @@ class CalculusTest {
   // A point load on a simple span deflects it most at sqrt((L² - b²)/3), b from the far end.
   @Property(seed = "5", tries = 10)
   void findsTheLargestOfAnIntegral(@ForAll @DoubleRange(min = 0.05, max = 0.5) double b) {
-    DoubleUnaryOperator deflection =
-        x -> Calculus.integral(s -> moment(s, 1 - b) * moment(s, x), 0, 1);
+    DoubleUnaryOperator deflection = x -> integral(s -> moment(s, 1 - b) * moment(s, x), 0, 1);
     Calculus.Extreme peak = Calculus.largest(deflection, 0, 1);
     double exact = b * Math.pow(1 - b * b, 1.5) / (9 * Math.sqrt(3));
     assertThat(peak.value()).isCloseTo(exact, within(1e-9 * exact));
@@ -123,5 +122,9 @@ class CalculusTest {
 
   private static double moment(double at, double load) {
     return Math.min(at * (1 - load), load * (1 - at));
+  }
+
+  private static double integral(DoubleUnaryOperator f, double low, double high, double... breaks) {
+    return Calculus.integral(f, () -> 0, low, high, breaks);
   }
 }

@@ -2,6 +2,7 @@ package mdw.working.telling;
 
 import java.util.ArrayList;
 import java.util.List;
+import mdw.eval.SheetUnits;
 import mdw.library.Library;
 import mdw.program.Term;
 import mdw.program.Terms;
@@ -20,6 +21,9 @@ final class DisplayUnits {
   private final Settings settings;
   private final List<Unit> operands = new ArrayList<>();
   private int usLead;
+
+  /** Whether an operand is an angle only by its kind, as the root of {@code tan(x) = x} is. */
+  private boolean bareAngle;
 
   private DisplayUnits(Settings settings, List<Term> formulas) {
     this.settings = settings;
@@ -101,10 +105,12 @@ final class DisplayUnits {
       return;
     }
     Unit unit = own(term);
+    bareAngle |=
+        operand != null && unit != null && unit.isOne() && term.type().kind() == Kind.ANGLE;
     if (unit != null
         && !unit.isOne()
         && (operand != null || !Library.holds(term.span().source()))) {
-      usLead += Settings.vote(unit);
+      usLead += SheetUnits.vote(unit);
       operands.add(unit);
     }
     for (Term child : Terms.children(term)) {
@@ -133,6 +139,9 @@ final class DisplayUnits {
       if (suits(unit, type) && belongs(unit, us) && fits(unit, si)) {
         return unit;
       }
+    }
+    if (bareAngle && type.kind() == Kind.ANGLE) {
+      return Unit.ONE;
     }
     if (type.kind() == Kind.ANGULAR_SPEED
         && declared == null

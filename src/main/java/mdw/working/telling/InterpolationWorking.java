@@ -44,7 +44,7 @@ final class InterpolationWorking {
       values.add(value);
       arguments.add(expanded);
     }
-    Interpolation.Reading reading = Interpolation.read(term, values);
+    Interpolation.Reading reading = Interpolation.reread(term, values, draft.narration.reader);
     Map<Integer, String> points = new LinkedHashMap<>();
     namePoints(reading, "", points);
     writeRows(points);

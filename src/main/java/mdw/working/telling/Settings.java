@@ -2,10 +2,10 @@ package mdw.working.telling;
 
 import java.util.List;
 import mdw.eval.Figures;
+import mdw.eval.SheetUnits;
 import mdw.program.Action;
 import mdw.program.Type;
 import mdw.program.Variable;
-import mdw.syntax.Statement;
 import mdw.units.Customary;
 import mdw.units.Unit;
 import mdw.working.document.Detail;
@@ -33,30 +33,17 @@ final class Settings {
     this.detail = detail;
     this.forReaders = forReaders;
     boolean stack = false;
-    int usLead = 0;
     boolean free = true;
-    String asked = "";
     for (Action action : Action.flattened(actions)) {
       if (action instanceof Action.Defining defining) {
-        Unit unit = defining.variables().get(0).unit();
-        usLead +=
-            unit != null
-                    && defining instanceof Action.Step step
-                    && step.role() != Statement.Role.STEP
-                ? vote(unit)
-                : 0;
         for (Variable variable : defining.variables()) {
           free &= !variable.name().equals("e");
         }
-      } else if (action instanceof Action.Setting setting
-          && setting.name().equals("units")
-          && asked.isEmpty()) {
-        asked = setting.value();
       } else if (action instanceof Action.Setting setting && setting.name().equals("layout")) {
         stack = setting.value().equals("stacked");
       }
     }
-    this.usData = asked.isEmpty() ? usLead > 0 : asked.equals("us");
+    this.usData = SheetUnits.areUs(actions);
     this.eulerIsFree = free;
     this.stacked = stack;
   }
@@ -68,10 +55,6 @@ final class Settings {
 
   boolean hides(Action.Defining action) {
     return abridges() && action.hidden();
-  }
-
-  static int vote(Unit unit) {
-    return unit.family() == Unit.Family.US ? 1 : unit.family() == Unit.Family.SI ? -1 : 0;
   }
 
   void apply(Action.Setting setting) {

@@ -95,7 +95,7 @@ final class SolveWorking {
       }
       writeRearranged(rearranged, !system);
     }
-    writeRejected(solved.rejected());
+    writeChoice(solved);
     writeCallsAtRoot();
   }
 
@@ -266,16 +266,33 @@ final class SolveWorking {
     }
   }
 
-  private void writeRejected(List<List<Double>> rejected) {
-    if (rejected.isEmpty()) {
-      return;
+  /** Names each rule that left roots out. */
+  private void writeChoice(Outcome.Solved solved) {
+    if (!solved.excluded().isEmpty()) {
+      writeLeftOut(
+          solve.conditions().size() == 1 ? "The condition rules out " : "The conditions rule out ",
+          solved.excluded());
     }
-    List<Object> parts =
-        new ArrayList<>(
-            List.of(
-                solve.variables().size() == 1
-                    ? "The positive root is taken, not "
-                    : "The positive solution is taken, not "));
+    String root = solve.variables().size() == 1 ? "root" : "solution";
+    if (solved.choice() == Outcome.Choice.WITHIN_TURN) {
+      draft.remark("Any " + root + " with an angle beyond ±180° is left out.");
+    }
+    String taken =
+        switch (solved.choice()) {
+          case SINGLE, WITHIN_TURN -> "The positive " + root + " is taken";
+          case LEAST_POSITIVE -> "The least positive root is taken";
+          case LEAST -> "The least root is taken";
+          case GREATEST -> "The greatest root is taken";
+        };
+    if (!solved.rejected().isEmpty()) {
+      writeLeftOut(taken + ", not ", solved.rejected());
+    } else if (solve.pick() != null) {
+      draft.remark(taken + ".");
+    }
+  }
+
+  private void writeLeftOut(String opening, List<List<Double>> rejected) {
+    List<Object> parts = new ArrayList<>(List.of(opening));
     for (List<Double> root : rejected.subList(0, Math.min(rejected.size(), 4))) {
       for (int i = 0; i < root.size(); i++) {
         Operand operand =
@@ -288,7 +305,7 @@ final class SolveWorking {
                     Amounts.number(root.get(i), operand.unit(), narration.settings.figures))));
       }
     }
-    parts.add(".");
+    parts.add(rejected.size() > 4 ? ", among others." : ".");
     draft.remark(parts.toArray());
   }
 

@@ -1,0 +1,111 @@
+package mdw.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import mdw.program.Action;
+import mdw.program.Builtin;
+import mdw.program.Term;
+import mdw.program.Terms;
+import mdw.program.Variable;
+import mdw.units.Kind;
+
+/**
+ * Tells whether an unknown in a sine, cosine or tangent is an angle, as in {@code tan(phi) - phi =
+ * 0.0149}, or the pure number of a characteristic equation, as in {@code tan(x) = x}.
+ */
+final class AngleEvidence {
+  private static final int MOST_CALLS = 40;
+
+  private int calls;
+  private boolean meetsAngle;
+  private boolean pure;
+  private boolean bare;
+  private boolean besideItsSine;
+
+  private AngleEvidence() {}
+
+  static boolean isPureNumber(Variable unknown, Action.Equation equation, List<Term> conditions) {
+    AngleEvidence evidence = new AngleEvidence();
+    List<Variable> varying = List.of(unknown);
+    evidence.read(equation.left(), varying, false);
+    evidence.read(equation.right(), varying, false);
+    boolean againstAngle =
+        conditions.stream().anyMatch(condition -> holdsAngle(condition, varying));
+    // An involute or the area of a segment is given; a determinant is zero.
+    boolean measured =
+        evidence.besideItsSine && !isZero(equation.left()) && !isZero(equation.right());
+    return !againstAngle && !evidence.meetsAngle && (evidence.pure || (evidence.bare && !measured));
+  }
+
+  private static boolean isZero(Term term) {
+    return term instanceof Term.Literal literal && literal.value() == 0;
+  }
+
+  private static boolean varies(Term term, List<Variable> varying) {
+    return varying.stream().anyMatch(variable -> Terms.mentions(term, variable));
+  }
+
+  private static boolean holdsAngle(Term term, List<Variable> varying) {
+    return Terms.any(
+        term,
+        part ->
+            (part instanceof Term.Literal || part instanceof Term.Ref)
+                && part.type().kind().isAngle()
+                && !varies(part, varying));
+  }
+
+  private void read(Term term, List<Variable> varying, boolean inTrigonometry) {
+    if (!varies(term, varying)) {
+      return;
+    }
+    boolean inside = inTrigonometry;
+    if (term instanceof Term.Ref) {
+      bare |= !inside;
+    } else if (term instanceof Term.Invoke call) {
+      readCall(call, varying);
+      return;
+    } else if (term instanceof Term.Apply apply) {
+      Builtin function = apply.function();
+      inside |= function.isTrigonometric();
+      pure |= function == Builtin.SINH || function == Builtin.COSH || function == Builtin.TANH;
+    } else if (term instanceof Term.Binary binary && binary.operator().isAdditive()) {
+      meetsAngle |= inside && holdsAngle(term, varying);
+      besideItsSine |=
+          !inside
+              && holdsSine(binary.left(), varying) != holdsSine(binary.right(), varying)
+              && varies(binary.left(), varying)
+              && varies(binary.right(), varying);
+    } else if (term instanceof Term.Binary) {
+      // In sin(pi*x) it is pi that makes the angle.
+      pure |= inside && new Factors(term).pi > 0;
+    }
+    for (Term child : Terms.children(term)) {
+      read(child, varying, inside);
+    }
+  }
+
+  private static boolean holdsSine(Term term, List<Variable> varying) {
+    return Terms.any(
+        term,
+        part ->
+            part instanceof Term.Apply apply
+                && apply.function().isTrigonometric()
+                && varies(part, varying));
+  }
+
+  private void readCall(Term.Invoke call, List<Variable> outer) {
+    List<Variable> varying = new ArrayList<>();
+    for (int i = 0; i < call.arguments().size(); i++) {
+      Variable parameter = call.routine().given().get(i);
+      if (varies(call.arguments().get(i), outer)) {
+        varying.add(parameter);
+        meetsAngle |= parameter.unit() != null && parameter.unit().kind() == Kind.ANGLE;
+      }
+    }
+    for (Action action : ++calls <= MOST_CALLS ? call.routine().body() : List.<Action>of()) {
+      if (action instanceof Action.Step step) {
+        read(step.value(), varying, false);
+      }
+    }
+  }
+}
