@@ -7,11 +7,18 @@ import mdw.lsp.Server;
 final class LspCommand implements Command {
   private static final Option STDIO =
       Option.flag("--stdio", "Accepted because some editors pass it; it changes nothing");
+  private static final Option CLIENT =
+      Option.value(
+          "--clientProcessId", "N", "The same; the editor also tells this when it connects");
 
   @Override
   public Usage usage() {
     return new Usage(
-        "lsp", "", "Run the language server for an editor", List.of(STDIO), List.of("mdw lsp"));
+        "lsp",
+        "",
+        "Run the language server for an editor",
+        List.of(STDIO, CLIENT),
+        List.of("mdw lsp"));
   }
 
   @Override

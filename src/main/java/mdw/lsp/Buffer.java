@@ -1,11 +1,12 @@
 package mdw.lsp;
 
-import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
+import mdw.source.Source;
 import mdw.source.Workspace;
+import org.eclipse.lsp4j.Range;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,19 +16,17 @@ import org.jspecify.annotations.Nullable;
  */
 record Buffer(String uri, @Nullable Path path, @Nullable Integer version, String text) {
   static Buffer of(String uri, @Nullable Integer version, String text) {
-    return new Buffer(uri, pathOf(uri), version, Objects.requireNonNull(text));
+    return new Buffer(uri, FileUris.pathOf(uri), version, Objects.requireNonNull(text));
   }
 
-  private static @Nullable Path pathOf(String uri) {
-    try {
-      // Editors leave some characters unescaped that Java wants escaped.
-      String escaped = uri.replace(" ", "%20").replace("[", "%5B").replace("]", "%5D");
-      return uri.startsWith("file:")
-          ? Workspace.locate(Path.of(URI.create(URI.create(escaped).toASCIIString())))
-          : null;
-    } catch (IllegalArgumentException noPath) {
-      return null;
-    }
+  /** Whole texts are asked for, but a part must never be taken for the whole. */
+  Buffer edited(@Nullable Integer newVersion, Range range, String replacement) {
+    Source old = Source.of(uri, text);
+    String lines =
+        old.text().substring(0, Positions.offset(old, range.getStart()))
+            + Source.of(uri, replacement).text()
+            + old.text().substring(Positions.offset(old, range.getEnd()));
+    return new Buffer(uri, path, newVersion, withLineEnds(lines));
   }
 
   boolean isWorksheet() {

@@ -16,6 +16,7 @@ import mdw.source.Span;
 import mdw.source.Storage;
 import mdw.source.Workspace;
 import org.eclipse.lsp4j.Location;
+import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.jspecify.annotations.Nullable;
 
 /** The open texts, which hide the files on disk, and the latest analysis of each. */
@@ -37,6 +38,15 @@ final class Buffers {
     byUri.put(buffer.uri(), buffer);
     if (buffer.path() != null) {
       byPath.put(buffer.path(), buffer);
+    }
+  }
+
+  void edit(String uri, @Nullable Integer version, TextDocumentContentChangeEvent change) {
+    Buffer open = byUri.get(uri);
+    if (change.getRange() == null) {
+      put(Buffer.of(uri, version, change.getText()));
+    } else if (open != null) {
+      put(open.edited(version, change.getRange(), change.getText()));
     }
   }
 

@@ -18,8 +18,6 @@ import mdw.syntax.Statement;
 import mdw.units.NamedUnit;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionItemKind;
-import org.eclipse.lsp4j.MarkupContent;
-import org.eclipse.lsp4j.MarkupKind;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.jspecify.annotations.Nullable;
@@ -50,15 +48,17 @@ final class Completions {
 
   private final Analysis sheet;
   private final LibraryView shelf;
+  private final Abilities editor;
   private final int offset;
   private final Statement.@Nullable Def owner;
   private final String line;
   private final Span word;
   private final List<CompletionItem> items = new ArrayList<>();
 
-  Completions(Analysis sheet, LibraryView shelf, int offset) {
+  Completions(Analysis sheet, LibraryView shelf, Abilities editor, int offset) {
     this.sheet = sheet;
     this.shelf = shelf;
+    this.editor = editor;
     this.offset = offset;
     this.owner = Declared.owner(sheet.statements(), offset);
     Source source = sheet.source();
@@ -214,7 +214,7 @@ final class Completions {
           table
               ? add(entry.name(), CompletionItemKind.Struct, "table of " + entry.module())
               : add(entry.name(), CompletionItemKind.Function, OpenCall.signature(entry));
-      item.setDocumentation(new MarkupContent(MarkupKind.MARKDOWN, entry.description()));
+      item.setDocumentation(OpenCall.documentation(entry, editor.markdownInCompletions()));
       if (!used.contains(entry.module()) && top.start() < word.start()) {
         item.setAdditionalTextEdits(
             List.of(Edits.edit(sheet, top, "use " + entry.module() + "\n")));
@@ -231,7 +231,7 @@ final class Completions {
   /** Items keep the order in which they are added. */
   private CompletionItem add(String text, CompletionItemKind kind, String detail) {
     CompletionItem item = new CompletionItem(text.strip());
-    item.setKind(kind);
+    item.setKind(editor.known(kind));
     item.setDetail(detail);
     item.setSortText(Integer.toString(1_000_000 + items.size()));
     item.setTextEdit(Either.forLeft(new TextEdit(Positions.range(word), text)));

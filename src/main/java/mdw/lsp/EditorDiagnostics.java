@@ -19,11 +19,11 @@ final class EditorDiagnostics {
 
   private EditorDiagnostics() {}
 
-  static List<org.eclipse.lsp4j.Diagnostic> of(Analysis sheet, Buffers buffers) {
+  static List<org.eclipse.lsp4j.Diagnostic> of(Analysis sheet, Buffers buffers, Abilities editor) {
     List<Problem> failures = sheet.failed() ? failures(sheet.results().ledger()) : List.of();
     return Stream.concat(
             sheet.diagnostics().stream(), failures.stream().distinct().limit(MOST_FAILURES))
-        .map(found -> convert(found, sheet, buffers))
+        .map(found -> convert(found, sheet, buffers, editor))
         .toList();
   }
 
@@ -58,7 +58,8 @@ final class EditorDiagnostics {
   }
 
   /** A fault in another file is shown at the line that takes that file in. */
-  static org.eclipse.lsp4j.Diagnostic convert(Problem found, Analysis sheet, Buffers buffers) {
+  static org.eclipse.lsp4j.Diagnostic convert(
+      Problem found, Analysis sheet, Buffers buffers, Abilities editor) {
     Span place = found.span();
     String message = found.message() + (found.help() == null ? "" : "\nhelp: " + found.help());
     List<DiagnosticRelatedInformation> related = new ArrayList<>();
@@ -82,7 +83,9 @@ final class EditorDiagnostics {
     org.eclipse.lsp4j.Diagnostic converted =
         new org.eclipse.lsp4j.Diagnostic(
             Positions.range(place), message, severity, "mdw", found.code());
-    converted.setRelatedInformation(related);
+    if (editor.showsRelatedPlaces()) {
+      converted.setRelatedInformation(related);
+    }
     return converted;
   }
 }

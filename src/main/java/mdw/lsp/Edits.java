@@ -22,7 +22,7 @@ final class Edits {
 
   /** For the diagnostics on the lines of the range. */
   static List<Either<Command, CodeAction>> quickFixes(
-      Analysis sheet, Range range, Buffers buffers) {
+      Analysis sheet, Range range, Buffers buffers, Abilities editor) {
     List<Either<Command, CodeAction>> actions = new ArrayList<>();
     for (Problem found : sheet.diagnostics()) {
       Range place = Positions.range(found.span());
@@ -34,8 +34,10 @@ final class Edits {
       for (Problem.Fix fix : found.fixes()) {
         CodeAction action = new CodeAction(title(fix));
         action.setKind(CodeActionKind.QuickFix);
-        action.setDiagnostics(List.of(EditorDiagnostics.convert(found, sheet, buffers)));
-        action.setIsPreferred(found.fixes().size() == 1);
+        action.setDiagnostics(List.of(EditorDiagnostics.convert(found, sheet, buffers, editor)));
+        if (editor.marksPreferredFixes()) {
+          action.setIsPreferred(found.fixes().size() == 1);
+        }
         action.setEdit(
             new WorkspaceEdit(
                 Map.of(sheet.buffer().uri(), List.of(edit(sheet, fix.span(), fix.replacement())))));

@@ -28,10 +28,12 @@ import org.jspecify.annotations.Nullable;
 final class Hovers {
   private final Analysis sheet;
   private final LibraryView shelf;
+  private final boolean markdown;
 
-  Hovers(Analysis sheet, LibraryView shelf) {
+  Hovers(Analysis sheet, LibraryView shelf, boolean markdown) {
     this.sheet = sheet;
     this.shelf = shelf;
+    this.markdown = markdown;
   }
 
   @Nullable Hover at(int offset) {
@@ -43,20 +45,29 @@ final class Hovers {
       Span word = token.span();
       if (Positions.touches(word, offset) && token.kind() == Scan.Kind.UNIT) {
         Article unit = UnitArticles.of(word.text());
-        return hover(word, unit == null ? null : unit.markdown());
+        return hover(word, unit == null ? null : shown(unit));
       }
       if (Positions.touches(word, offset) && token.kind() == Scan.Kind.NAME) {
         Entry entry = shelf.entry(word.text(), !isCalled(word));
-        return hover(word, entry == null ? null : entry.article().markdown());
+        return hover(word, entry == null ? null : shown(entry.article()));
       }
     }
     return null;
   }
 
-  private static @Nullable Hover hover(Span word, @Nullable String markdown) {
-    return markdown == null
+  private @Nullable Hover hover(Span word, @Nullable String content) {
+    String kind = markdown ? MarkupKind.MARKDOWN : MarkupKind.PLAINTEXT;
+    return content == null
         ? null
-        : new Hover(new MarkupContent(MarkupKind.MARKDOWN, markdown), Positions.range(word));
+        : new Hover(new MarkupContent(kind, content), Positions.range(word));
+  }
+
+  private String shown(Article article) {
+    return markdown ? article.markdown() : article.text();
+  }
+
+  private String verbatim(String text) {
+    return markdown ? Article.fenced(text) : text;
   }
 
   private static boolean isCalled(Span word) {
@@ -68,11 +79,11 @@ final class Hovers {
     boolean inLibrary = LibraryView.isLibrary(definition.source());
     if (definition.start() == definition.end()) {
       LibraryContents.Chapter module = inLibrary ? shelf.contents().module(mention.name()) : null;
-      return module == null ? null : module.overview().markdown();
+      return module == null ? null : shown(module.overview());
     }
     String field = fieldValue(mention);
     if (field != null) {
-      return Article.fenced(field);
+      return verbatim(field);
     }
     Declaration declaration = sheet.declared().at(definition);
     if (declaration != null) {
@@ -80,13 +91,13 @@ final class Hovers {
     }
     Entry entry = inLibrary ? shelf.entry(mention.name(), !isCalled(mention.use())) : null;
     if (entry != null) {
-      return entry.article().markdown();
+      return shown(entry.article());
     }
     String line =
         inLibrary
             ? FoldedBrackets.lineOf(definition)
             : definition.source().lineText(definition.line());
-    return Article.fenced(line.strip());
+    return verbatim(line.strip());
   }
 
   /** Such as {@code key.b = 14 mm}, where {@code key} is a variable of the sheet. */
@@ -106,7 +117,7 @@ final class Hovers {
     List<String> lines = new ArrayList<>();
     if (declaration.statement() instanceof Statement.Def def) {
       if (declaration.isFormula()) {
-        return new FormulaEntry("", def).article().markdown();
+        return shown(new FormulaEntry("", def).article());
       }
       def.parameters().stream()
           .filter(parameter -> parameter.name().equals(declaration.name()))
@@ -119,12 +130,12 @@ final class Hovers {
       }
     }
     if (lines.isEmpty()) {
-      return Article.fenced(declaration.statement().span().text());
+      return verbatim(declaration.statement().span().text());
     }
     if (declaration.label() != null) {
       lines.add(0, declaration.label());
     }
-    return Article.fenced(String.join("\n", lines));
+    return verbatim(String.join("\n", lines));
   }
 
   private List<String> working(String name) {

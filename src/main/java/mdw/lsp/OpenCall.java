@@ -16,6 +16,8 @@ import org.eclipse.lsp4j.MarkupKind;
 import org.eclipse.lsp4j.ParameterInformation;
 import org.eclipse.lsp4j.SignatureHelp;
 import org.eclipse.lsp4j.SignatureInformation;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.jsonrpc.messages.Tuple;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -83,7 +85,14 @@ record OpenCall(Entry function, int position, @Nullable String named) {
         : ((FunctionEntry) function).signature();
   }
 
-  SignatureHelp help() {
+  /** A description is light Markdown, which also reads well as it stands. */
+  static Either<String, MarkupContent> documentation(Entry entry, boolean markdown) {
+    return markdown
+        ? Either.forRight(new MarkupContent(MarkupKind.MARKDOWN, entry.description()))
+        : Either.forLeft(entry.description());
+  }
+
+  SignatureHelp help(Abilities editor) {
     String label = signature(function);
     int at = label.indexOf('(') + 1;
     List<String> pieces =
@@ -93,9 +102,10 @@ record OpenCall(Entry function, int position, @Nullable String named) {
     List<ParameterInformation> shown = new ArrayList<>();
     int active = label.endsWith("...)") ? Math.min(position, pieces.size() - 1) : position;
     for (int i = 0; i < pieces.size(); i++) {
-      ParameterInformation parameter = new ParameterInformation();
-      parameter.setLabel(
-          org.eclipse.lsp4j.jsonrpc.messages.Tuple.two(at, at + pieces.get(i).length()));
+      ParameterInformation parameter = new ParameterInformation(pieces.get(i));
+      if (editor.findsParametersByOffset()) {
+        parameter.setLabel(Tuple.two(at, at + pieces.get(i).length()));
+      }
       at += pieces.get(i).length() + ", ".length();
       if (i < parameters().size()) {
         parameter.setDocumentation(parameters().get(i).label());
@@ -103,8 +113,9 @@ record OpenCall(Entry function, int position, @Nullable String named) {
       }
       shown.add(parameter);
     }
-    MarkupContent description = new MarkupContent(MarkupKind.MARKDOWN, function.description());
-    return new SignatureHelp(
-        List.of(new SignatureInformation(label, description, shown)), 0, active);
+    SignatureInformation signature = new SignatureInformation(label);
+    signature.setDocumentation(documentation(function, editor.markdownInSignatures()));
+    signature.setParameters(shown);
+    return new SignatureHelp(List.of(signature), 0, active);
   }
 }

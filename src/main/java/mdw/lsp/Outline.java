@@ -5,12 +5,16 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiConsumer;
 import mdw.source.Span;
 import mdw.syntax.Identifier;
 import mdw.syntax.Signatures;
 import mdw.syntax.Statement;
 import org.eclipse.lsp4j.DocumentSymbol;
+import org.eclipse.lsp4j.Location;
+import org.eclipse.lsp4j.SymbolInformation;
 import org.eclipse.lsp4j.SymbolKind;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.jspecify.annotations.Nullable;
 
 /** The headings of a worksheet, and under each what it defines and checks. */
@@ -21,7 +25,40 @@ final class Outline implements Statement.Visitor {
 
   private Outline() {}
 
-  static List<DocumentSymbol> of(List<Statement> statements) {
+  /** As a tree, or as a list for an editor that shows no trees. */
+  static List<Either<SymbolInformation, DocumentSymbol>> of(Analysis sheet, Abilities editor) {
+    List<DocumentSymbol> top = of(sheet.statements());
+    List<Either<SymbolInformation, DocumentSymbol>> flat = new ArrayList<>();
+    forEach(
+        top,
+        null,
+        (symbol, parent) -> {
+          symbol.setKind(editor.known(symbol.getKind()));
+          flat.add(Either.forLeft(listed(symbol, sheet.buffer().uri(), parent)));
+        });
+    return editor.nestsSymbols()
+        ? top.stream().map(Either::<SymbolInformation, DocumentSymbol>forRight).toList()
+        : flat;
+  }
+
+  private static void forEach(
+      List<DocumentSymbol> symbols,
+      @Nullable String parent,
+      BiConsumer<DocumentSymbol, @Nullable String> action) {
+    for (DocumentSymbol symbol : symbols) {
+      action.accept(symbol, parent);
+      forEach(symbol.getChildren(), symbol.getName(), action);
+    }
+  }
+
+  @SuppressWarnings("deprecation") // It is the only form that such an editor takes.
+  private static SymbolInformation listed(
+      DocumentSymbol symbol, String uri, @Nullable String parent) {
+    return new SymbolInformation(
+        symbol.getName(), symbol.getKind(), new Location(uri, symbol.getRange()), parent);
+  }
+
+  private static List<DocumentSymbol> of(List<Statement> statements) {
     List<DocumentSymbol> top = new ArrayList<>();
     Deque<Section> open = new ArrayDeque<>();
     for (Statement statement : statements) {

@@ -7,23 +7,20 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
-import org.eclipse.lsp4j.ClientCapabilities;
-import org.eclipse.lsp4j.InlayHintWorkspaceCapabilities;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
-import org.eclipse.lsp4j.WorkspaceClientCapabilities;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.jspecify.annotations.Nullable;
 
 /** Tells the editor the diagnostics of each worksheet whose analysis has changed. */
 final class Publisher {
   private final Buffers buffers;
+  private final Abilities abilities;
   private final Map<String, Analysis> published = new HashMap<>();
   private @Nullable LanguageClient client;
-  private boolean refreshesHints;
 
-  Publisher(Buffers buffers) {
+  Publisher(Buffers buffers, Abilities abilities) {
+    this.abilities = abilities;
     this.buffers = buffers;
   }
 
@@ -31,18 +28,16 @@ final class Publisher {
     client = editor;
   }
 
-  void learn(@Nullable ClientCapabilities editor) {
-    refreshesHints =
-        Optional.ofNullable(editor)
-            .map(ClientCapabilities::getWorkspace)
-            .map(WorkspaceClientCapabilities::getInlayHint)
-            .map(InlayHintWorkspaceCapabilities::getRefreshSupport)
-            .orElse(false);
+  void disconnect() {
+    client = null;
   }
 
   @SuppressWarnings("FutureReturnValueIgnored") // The editor's reply to a refresh is empty.
   void publish() {
-    LanguageClient editor = Objects.requireNonNull(client);
+    LanguageClient editor = client;
+    if (editor == null) {
+      return;
+    }
     Set<String> closed = new HashSet<>(published.keySet());
     List<Buffer> open = new ArrayList<>(buffers.worksheets());
     // The one that was edited last comes first.
@@ -56,14 +51,14 @@ final class Publisher {
         changedFromOutside |= before != null && before.buffer().equals(buffer);
         editor.publishDiagnostics(
             new PublishDiagnosticsParams(
-                buffer.uri(), EditorDiagnostics.of(sheet, buffers), buffer.version()));
+                buffer.uri(), EditorDiagnostics.of(sheet, buffers, abilities), buffer.version()));
       }
     }
     for (String uri : closed) {
       published.remove(uri);
       editor.publishDiagnostics(new PublishDiagnosticsParams(uri, List.of()));
     }
-    if (changedFromOutside && refreshesHints) {
+    if (changedFromOutside && abilities.refreshesHints()) {
       editor.refreshInlayHints();
     }
   }

@@ -1,10 +1,13 @@
 package mdw.lsp;
 
+import static mdw.lsp.ServerThread.required;
+
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.eclipse.lsp4j.CodeAction;
+import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.CompletionItem;
@@ -24,6 +27,7 @@ import org.eclipse.lsp4j.InlayHint;
 import org.eclipse.lsp4j.InlayHintParams;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.LocationLink;
+import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.PrepareRenameDefaultBehavior;
 import org.eclipse.lsp4j.PrepareRenameParams;
 import org.eclipse.lsp4j.PrepareRenameResult;
@@ -51,12 +55,19 @@ final class Requests implements TextDocumentService {
   private final Buffers buffers;
   private final Publisher publisher;
   private final LibraryView shelf;
+  private final Abilities editor;
 
-  Requests(ServerThread worker, Buffers buffers, Publisher publisher, LibraryView shelf) {
+  Requests(
+      ServerThread worker,
+      Buffers buffers,
+      Publisher publisher,
+      LibraryView shelf,
+      Abilities editor) {
     this.worker = worker;
     this.buffers = buffers;
     this.publisher = publisher;
     this.shelf = shelf;
+    this.editor = editor;
   }
 
   @Override
@@ -74,7 +85,7 @@ final class Requests implements TextDocumentService {
         () -> {
           VersionedTextDocumentIdentifier id = params.getTextDocument();
           for (TextDocumentContentChangeEvent edit : params.getContentChanges()) {
-            buffers.put(Buffer.of(id.getUri(), id.getVersion(), edit.getText()));
+            buffers.edit(id.getUri(), id.getVersion(), edit);
           }
         });
   }
@@ -100,41 +111,49 @@ final class Requests implements TextDocumentService {
 
   @Override
   public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
+    Range range = whole(required(params, "params").getRange());
+    List<String> kinds = params.getContext() == null ? null : params.getContext().getOnly();
+    boolean wanted =
+        kinds == null
+            || kinds.contains(CodeActionKind.QuickFix)
+            || kinds.contains(CodeActionKind.Empty);
     return on(
-        params.getTextDocument(), sheet -> Edits.quickFixes(sheet, params.getRange(), buffers));
+        params.getTextDocument(),
+        sheet ->
+            wanted && editor.takesQuickFixes()
+                ? Edits.quickFixes(sheet, range, buffers, editor)
+                : List.of());
   }
 
   @Override
   public CompletableFuture<List<? extends TextEdit>> formatting(DocumentFormattingParams params) {
-    return on(params.getTextDocument(), Edits::formatting);
+    return on(required(params, "params").getTextDocument(), Edits::formatting);
   }
 
   @Override
   public CompletableFuture<List<InlayHint>> inlayHint(InlayHintParams params) {
-    return on(params.getTextDocument(), sheet -> new Hints(sheet).within(params.getRange()));
+    Range range = whole(required(params, "params").getRange());
+    return on(params.getTextDocument(), sheet -> new Hints(sheet).within(range));
   }
 
   @Override
   public CompletableFuture<List<Either<SymbolInformation, DocumentSymbol>>> documentSymbol(
       DocumentSymbolParams params) {
-    return on(
-        params.getTextDocument(),
-        sheet ->
-            Outline.of(sheet.statements()).stream()
-                .map(Either::<SymbolInformation, DocumentSymbol>forRight)
-                .toList());
+    return on(required(params, "params").getTextDocument(), sheet -> Outline.of(sheet, editor));
   }
 
   @Override
   public CompletableFuture<Hover> hover(HoverParams params) {
-    return at(params, (sheet, offset) -> new Hovers(sheet, shelf).at(offset));
+    return at(
+        params, (sheet, offset) -> new Hovers(sheet, shelf, editor.markdownInHovers()).at(offset));
   }
 
   @Override
   public CompletableFuture<Either<List<CompletionItem>, CompletionList>> completion(
       CompletionParams params) {
     return at(
-        params, (sheet, offset) -> Either.forLeft(new Completions(sheet, shelf, offset).items()));
+        params,
+        (sheet, offset) -> Either.forLeft(new Completions(sheet, shelf, editor, offset).items()));
   }
 
   @Override
@@ -143,7 +162,7 @@ final class Requests implements TextDocumentService {
         params,
         (sheet, offset) -> {
           OpenCall call = OpenCall.at(sheet, shelf, offset);
-          return call == null ? null : call.help();
+          return call == null ? null : call.help(editor);
         });
   }
 
@@ -185,25 +204,30 @@ final class Requests implements TextDocumentService {
 
   @Override
   public CompletableFuture<WorkspaceEdit> rename(RenameParams params) {
-    return at(
-        params,
-        (sheet, offset) ->
-            new Renaming(sheet, offset, buffers, shelf).to(params.getNewName().strip()));
+    String name = required(required(params, "params").getNewName(), "newName").strip();
+    return at(params, (sheet, offset) -> new Renaming(sheet, offset, buffers, shelf).to(name));
+  }
+
+  private static Range whole(@Nullable Range sent) {
+    Range range = required(sent, "range");
+    return new Range(required(range.getStart(), "start"), required(range.getEnd(), "end"));
   }
 
   private <T> CompletableFuture<T> at(
       TextDocumentPositionParams params, BiFunction<Analysis, Integer, @Nullable T> feature) {
+    Position position = required(required(params, "params").getPosition(), "position");
     return on(
         params.getTextDocument(),
-        sheet -> feature.apply(sheet, Positions.offset(sheet.source(), params.getPosition())));
+        sheet -> feature.apply(sheet, Positions.offset(sheet.source(), position)));
   }
 
   /** The answer is null where the document is no open worksheet. */
   private <T> CompletableFuture<T> on(
       TextDocumentIdentifier document, Function<Analysis, @Nullable T> feature) {
+    String uri = required(required(document, "textDocument").getUri(), "uri");
     return worker.answer(
         () -> {
-          Analysis sheet = buffers.analysis(document.getUri());
+          Analysis sheet = buffers.analysis(uri);
           return sheet == null ? null : feature.apply(sheet);
         });
   }

@@ -3,13 +3,12 @@ package mdw.lsp;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 import mdw.source.DeepStack;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionOptions;
@@ -25,8 +24,14 @@ import org.eclipse.lsp4j.SetTraceParams;
 import org.eclipse.lsp4j.SignatureHelpOptions;
 import org.eclipse.lsp4j.TextDocumentSyncKind;
 import org.eclipse.lsp4j.TextDocumentSyncOptions;
-import org.eclipse.lsp4j.jsonrpc.Launcher;
-import org.eclipse.lsp4j.launch.LSPLauncher;
+import org.eclipse.lsp4j.jsonrpc.MessageProducer;
+import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
+import org.eclipse.lsp4j.jsonrpc.json.JsonRpcMethod;
+import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
+import org.eclipse.lsp4j.jsonrpc.json.StreamMessageConsumer;
+import org.eclipse.lsp4j.jsonrpc.json.StreamMessageProducer;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.jsonrpc.services.ServiceEndpoints;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.LanguageServer;
 import org.eclipse.lsp4j.services.TextDocumentService;
@@ -38,16 +43,16 @@ public final class Server implements LanguageServer, WorkspaceService {
 
   private final ServerThread worker = new ServerThread();
   private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
-  private final Buffers buffers;
+  private final Abilities abilities = new Abilities();
   private final Publisher publisher;
   private final Requests requests;
   private volatile boolean shutDown;
 
   private Server(Path cache) {
     LibraryView shelf = new LibraryView(cache);
-    buffers = new Buffers(shelf);
-    publisher = new Publisher(buffers);
-    requests = new Requests(worker, buffers, publisher, shelf);
+    Buffers buffers = new Buffers(shelf);
+    publisher = new Publisher(buffers, abilities);
+    requests = new Requests(worker, buffers, publisher, shelf, abilities);
   }
 
   /**
@@ -58,19 +63,25 @@ public final class Server implements LanguageServer, WorkspaceService {
    */
   public static boolean serve(InputStream in, OutputStream out, Path cache) {
     Server server = new Server(cache);
-    ExecutorService reader = Executors.newCachedThreadPool(DeepStack::thread);
-    Launcher<LanguageClient> launcher =
-        LSPLauncher.createServerLauncher(server, in, out, reader, null);
-    server.publisher.connect(launcher.getRemoteProxy());
+    Map<String, JsonRpcMethod> served = ServiceEndpoints.getSupportedMethods(LanguageServer.class);
+    Map<String, JsonRpcMethod> all = new HashMap<>(served);
+    all.putAll(ServiceEndpoints.getSupportedMethods(LanguageClient.class));
+    MessageJsonHandler json = new MessageReader(all);
+    RemoteEndpoint editor =
+        new RemoteEndpoint(
+            new StreamMessageConsumer(out, json),
+            new Lifecycle(ServiceEndpoints.toEndpoint(server), served));
+    editor.setJsonHandler(json);
+    json.setMethodProvider(editor);
+    server.publisher.connect(ServiceEndpoints.toServiceObject(editor, LanguageClient.class));
     // Not every editor reports changes on disk.
     server.worker.every(WATCH_MILLISECONDS, server.publisher::publish);
-    Future<Void> listening = launcher.startListening();
-    reader.execute(() -> server.exitAfter(listening));
+    DeepStack.thread(() -> server.listen(new StreamMessageProducer(in, json, editor), editor))
+        .start();
     try {
       return server.ended.join();
     } finally {
       server.worker.stop();
-      reader.shutdown();
     }
   }
 
@@ -82,39 +93,56 @@ public final class Server implements LanguageServer, WorkspaceService {
         .resolve("mdw");
   }
 
-  private void exitAfter(Future<Void> listening) {
+  private void listen(MessageProducer messages, RemoteEndpoint editor) {
     try {
-      listening.get();
+      messages.listen(editor);
+    } finally {
       exit();
-    } catch (ExecutionException | InterruptedException e) {
-      ended.complete(false);
     }
   }
 
   @Override
   public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
+    Integer process = ServerThread.required(params, "params").getProcessId();
     return worker.answer(
         () -> {
-          publisher.learn(params.getCapabilities());
+          abilities.learn(params.getCapabilities());
+          // From within a container, the editor's process cannot be seen at all.
+          Optional.ofNullable(process).flatMap(ProcessHandle::of).ifPresent(this::exitWith);
           return new InitializeResult(capabilities(), new ServerInfo("mdw"));
         });
   }
 
-  private static ServerCapabilities capabilities() {
+  private void exitWith(ProcessHandle editor) {
+    worker.every(
+        WATCH_MILLISECONDS,
+        () -> {
+          if (!editor.isAlive()) {
+            exit();
+          }
+        });
+  }
+
+  private ServerCapabilities capabilities() {
     ServerCapabilities offered = new ServerCapabilities();
     TextDocumentSyncOptions sync = new TextDocumentSyncOptions();
     sync.setOpenClose(true);
     sync.setChange(TextDocumentSyncKind.Full);
     sync.setSave(true);
     offered.setTextDocumentSync(sync);
-    offered.setCodeActionProvider(new CodeActionOptions(List.of(CodeActionKind.QuickFix)));
+    if (abilities.takesQuickFixes()) {
+      offered.setCodeActionProvider(new CodeActionOptions(List.of(CodeActionKind.QuickFix)));
+    }
     offered.setInlayHintProvider(true);
     offered.setHoverProvider(true);
     offered.setCompletionProvider(new CompletionOptions(false, List.of(".")));
     offered.setSignatureHelpProvider(new SignatureHelpOptions(List.of("(", ",", ":")));
     offered.setDefinitionProvider(true);
     offered.setReferencesProvider(true);
-    offered.setRenameProvider(new RenameOptions(true));
+    offered.setRenameProvider(
+        abilities.preparesRenames()
+            ? Either.forRight(new RenameOptions(true))
+            : Either.forLeft(true));
     offered.setDocumentSymbolProvider(true);
     offered.setDocumentFormattingProvider(true);
     return offered;
@@ -123,7 +151,13 @@ public final class Server implements LanguageServer, WorkspaceService {
   @Override
   public CompletableFuture<Object> shutdown() {
     shutDown = true;
-    return worker.answer(() -> null);
+    // What is still untold goes out first, and nothing afterwards.
+    worker.later(publisher::publish);
+    return worker.answer(
+        () -> {
+          publisher.disconnect();
+          return null;
+        });
   }
 
   @Override

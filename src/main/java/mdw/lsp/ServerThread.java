@@ -22,8 +22,19 @@ final class ServerThread {
 
   /** A refusal, in words that the editor shows. */
   static ResponseErrorException refusal(String message) {
-    return new ResponseErrorException(
-        new ResponseError(ResponseErrorCode.RequestFailed, message, null));
+    return error(ResponseErrorCode.RequestFailed, message);
+  }
+
+  static ResponseErrorException error(ResponseErrorCode code, String message) {
+    return new ResponseErrorException(new ResponseError(code, message, null));
+  }
+
+  /** LSP4J leaves null for a parameter that was not sent. */
+  static <T> T required(@Nullable T parameter, String name) {
+    if (parameter == null) {
+      throw error(ResponseErrorCode.InvalidParams, "the request lacks `" + name + "`");
+    }
+    return parameter;
   }
 
   <T> CompletableFuture<T> answer(Supplier<@Nullable T> work) {
@@ -37,7 +48,8 @@ final class ServerThread {
           } catch (ResponseErrorException e) {
             answer.completeExceptionally(e);
           } catch (RuntimeException | Error e) {
-            answer.completeExceptionally(refusal("mdw could not answer this request: " + e));
+            answer.completeExceptionally(
+                error(ResponseErrorCode.InternalError, "mdw could not answer this request: " + e));
           }
         });
     return answer;

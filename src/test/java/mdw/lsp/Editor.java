@@ -36,6 +36,7 @@ import org.eclipse.lsp4j.TextDocumentItem;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
+import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
 import org.eclipse.lsp4j.launch.LSPLauncher;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.LanguageServer;
@@ -43,6 +44,26 @@ import org.eclipse.lsp4j.services.TextDocumentService;
 
 /** A real client, joined to a server by pipes. In a text, {@code ‸} marks the cursor. */
 final class Editor implements LanguageClient, AutoCloseable {
+  /** Every ability that the server makes use of in its answers. */
+  static final String CAPABLE =
+      """
+      {"textDocument": {
+        "publishDiagnostics": {"relatedInformation": true},
+        "codeAction": {
+          "codeActionLiteralSupport": {"codeActionKind": {"valueSet": ["quickfix"]}},
+          "isPreferredSupport": true},
+        "rename": {"prepareSupport": true},
+        "documentSymbol": {
+          "hierarchicalDocumentSymbolSupport": true, "symbolKind": {"valueSet": [1]}},
+        "hover": {"contentFormat": ["markdown", "plaintext"]},
+        "completion": {
+          "completionItem": {"documentationFormat": ["markdown"]},
+          "completionItemKind": {"valueSet": [1]}},
+        "signatureHelp": {"signatureInformation": {
+          "documentationFormat": ["markdown"],
+          "parameterInformation": {"labelOffsetSupport": true}}}}}
+      """;
+
   private static final int PATIENCE_SECONDS = 120;
 
   final LanguageServer server;
@@ -76,7 +97,8 @@ final class Editor implements LanguageClient, AutoCloseable {
     server = launcher.getRemoteProxy();
     service = server.getTextDocumentService();
     InitializeParams params = new InitializeParams();
-    params.setCapabilities(new ClientCapabilities());
+    params.setCapabilities(
+        new MessageJsonHandler(Map.of()).getGson().fromJson(CAPABLE, ClientCapabilities.class));
     await(server.initialize(params));
   }
 

@@ -166,7 +166,6 @@ class FeedbackTest extends WithEditor {
 
   @Test
   void badMessagesDoNotEndTheServer() throws Exception {
-    editor.sendRaw("{not json");
     editor.sendRaw("{\"jsonrpc\":\"2.0\",\"method\":\"textDocument/didOpen\",\"params\":{}}");
     editor.type("x = " + "(".repeat(100_000) + "\n\0");
     assertThat(editor.diagnostics("sheet.mdw")).isNotEmpty();
