@@ -5,7 +5,10 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
+import java.io.IOException;
 import java.io.Reader;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.util.Map;
 import org.eclipse.lsp4j.jsonrpc.MessageIssueException;
 import org.eclipse.lsp4j.jsonrpc.json.JsonRpcMethod;
@@ -30,7 +33,7 @@ final class MessageReader extends MessageJsonHandler {
   public Message parseMessage(Reader input) {
     JsonElement json;
     try {
-      json = JsonParser.parseReader(input);
+      json = JsonParser.parseString(whole(input));
     } catch (JsonParseException e) {
       throw fault(request(null), ResponseErrorCode.ParseError, "the message is not JSON");
     }
@@ -50,6 +53,17 @@ final class MessageReader extends MessageJsonHandler {
           ResponseErrorCode.InvalidParams,
           "a part of the message has the wrong type");
     }
+  }
+
+  /** A parser would stop at a fault, and leave the rest to be taken for the next header. */
+  private static String whole(Reader input) {
+    StringWriter text = new StringWriter();
+    try {
+      input.transferTo(text);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString();
   }
 
   /** What an error is the answer to. */
