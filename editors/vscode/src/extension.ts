@@ -11,7 +11,7 @@ function mdwPath(): string {
 
 export async function activate(context: vscode.ExtensionContext): Promise<void> {
   const previews = new Previews();
-  const files = vscode.workspace.createFileSystemWatcher("**/*.{mdw,csv}");
+  const files = vscode.workspace.createFileSystemWatcher("**/*.{mdw,csv,xlsx,xlsm}");
 
   async function restart(): Promise<void> {
     await deactivate();

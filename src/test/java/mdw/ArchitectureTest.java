@@ -18,6 +18,7 @@ class ArchitectureTest {
       List.of(
           "mdw.source..",
           "mdw.units..",
+          "mdw.tabular..",
           "mdw.syntax..",
           "mdw.program..",
           "mdw.library..",

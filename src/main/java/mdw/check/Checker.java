@@ -20,6 +20,7 @@ public final class Checker {
     List<Action> actions = new ArrayList<>();
     Scope scope = session.usedFiles.check(sheet, actions);
     session.replacements.reportUnused(scope, out);
+    session.tables.reportWholeRows(out);
     return new Program(
         sheet.source(),
         actions,

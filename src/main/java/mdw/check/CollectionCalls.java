@@ -132,6 +132,9 @@ final class CollectionCalls {
     }
     Type type = Type.Simple.TEXT;
     for (Table.Column column : table.figures()) {
+      if (column.refusal() == null) {
+        column.flaws().forEach(session::report);
+      }
       if (type == Type.Simple.TEXT) {
         type = column.type();
       } else if (column.unit() != null

@@ -27,7 +27,12 @@ final class Members {
   }
 
   Term check(Expr.Field field) {
-    return field(field.span(), expressions.check(field.target()), field.field());
+    Term target = expressions.check(field.target());
+    Table table = tableOf(target.type());
+    if (table != null) {
+      session.tables.takeFrom(table);
+    }
+    return field(field.span(), target, field.field());
   }
 
   Term check(Expr.Column column) {
@@ -97,6 +102,9 @@ final class Members {
               table.columns().stream().map(Table.Column::name).toList()));
     }
     session.refer(name.span(), column.span());
+    if (!session.tables.read(column, span, session.diagnostics())) {
+      return new Term.Invalid(span);
+    }
     return new Term.Cell(
         span,
         target.type() instanceof Type.Rows ? new Type.ListOf(column.type()) : column.type(),
@@ -138,6 +146,7 @@ final class Members {
                       + type.table().columns().get(0).name()
                       + "`"));
     }
+    session.tables.lookUp(Objects.requireNonNull(tableOf(rowType)), lookup.span());
     return new Term.Lookup(
         lookup.span(), lookup.all() ? table.type() : rowType, lookup.all(), table, row, condition);
   }

@@ -30,6 +30,7 @@ final class Session {
   final Source main;
   final Scope.Slots globals = new Scope.Slots(true);
   final List<Program.Reference> references = new ArrayList<>();
+  final TableReadings tables = new TableReadings();
   final Aliases aliases = new Aliases();
   final Percentages percentages = new Percentages(this);
   final Grams grams = new Grams(this);

@@ -9,12 +9,12 @@ import mdw.program.Table;
 import mdw.program.TableReader;
 import mdw.program.Term;
 import mdw.program.Variable;
-import mdw.source.Csv;
 import mdw.source.Grid;
 import mdw.source.InputException;
 import mdw.source.Source;
 import mdw.syntax.Expr;
 import mdw.syntax.Statement;
+import mdw.tabular.TableFiles;
 import mdw.units.Unit;
 import org.jspecify.annotations.Nullable;
 
@@ -82,7 +82,7 @@ final class TableCheck {
   private @Nullable Table read(Statement.TableDef definition) {
     try {
       Expr.Text file = definition.file();
-      Grid cells = file == null ? definition.cells() : Csv.read(open(file));
+      Grid cells = file == null ? definition.cells() : TableFiles.read(open(file));
       return cells == null ? null : TableReader.read(definition, cells, session.diagnostics());
     } catch (InputException e) {
       session.report(e.diagnostic());
@@ -92,6 +92,8 @@ final class TableCheck {
 
   private Source open(Expr.Text file) {
     Source home = file.span().source();
-    return Library.holds(home) ? Library.beside(home, file.value()) : session.usedFiles.open(file);
+    return Library.holds(home)
+        ? Library.beside(home, file.value())
+        : session.usedFiles.openTable(file);
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import mdw.program.Action;
+import mdw.source.CodePages;
 import mdw.source.Image;
 import mdw.source.InputException;
 import mdw.source.Problem;
@@ -18,6 +19,7 @@ import mdw.syntax.Identifier;
 import mdw.syntax.Parser;
 import mdw.syntax.Sheet;
 import mdw.syntax.Statement;
+import mdw.tabular.TableFiles;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and checks each file that a worksheet takes in with {@code use "file"}, once. */
@@ -41,6 +43,10 @@ final class UsedFiles {
   /** Checks a file's statements into the list, and gives the names that it defines. */
   Scope check(Sheet sheet, List<Action> actions) {
     sheets.put(sheet.source(), sheet);
+    Problem encoding = CodePages.doubt(new Span(sheet.source(), 0, sheet.source().text().length()));
+    if (encoding != null) {
+      session.report(encoding);
+    }
     Set<String> variables = new HashSet<>();
     Set<String> formulas = new HashSet<>();
     collectNames(sheet, variables, formulas, new HashSet<>());
@@ -78,7 +84,8 @@ final class UsedFiles {
 
   private @Nullable Sheet read(Statement.UseFile use) {
     try {
-      Source source = open(use.path());
+      Expr.Text path = use.path();
+      Source source = counted(path, session.workspace.open(path.span(), path.value()));
       Sheet sheet = sheets.get(source);
       if (sheet == null) {
         sheet = Parser.parse(source, session.diagnostics());
@@ -91,9 +98,12 @@ final class UsedFiles {
     }
   }
 
-  /** A worksheet or a CSV file, counted against the limits. */
-  Source open(Expr.Text path) {
-    Source source = session.workspace.open(path.span(), path.value());
+  Source openTable(Expr.Text path) {
+    return counted(path, TableFiles.open(session.workspace, path.span(), path.value()));
+  }
+
+  /** A worksheet or a table, counted against the limits. */
+  private Source counted(Expr.Text path, Source source) {
     if (!sheets.containsKey(source)) {
       characters += source.text().length();
       if (sheets.size() > MOST_FILES || characters > MOST_CHARACTERS) {

@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.List;
 import mdw.source.Decoder;
 import mdw.source.InputException;
-import mdw.source.LongCsv;
 import mdw.source.Problem;
 import mdw.source.ProblemText;
 import mdw.source.Problems;
@@ -14,6 +13,7 @@ import mdw.source.Workspace;
 import mdw.sweep.Refusal;
 import mdw.sweep.Request;
 import mdw.sweep.Sweep;
+import mdw.tabular.TableFiles;
 
 /** {@code mdw sweep}: one row of CSV for each case. */
 final class SweepCommand implements Command {
@@ -24,7 +24,9 @@ final class SweepCommand implements Command {
           "A range, 10kW..50kW:41, or a list, 10kW,15kW; several give a grid");
   private static final Option CASES =
       Option.value(
-          "--cases", "FILE", "A CSV file with a column for each datum and a row for each case");
+          "--cases",
+          "FILE",
+          "A CSV or .xlsx file with a column for each datum and a row for each case");
   private static final Option SHOW =
       Option.repeated(
           "--show", "NAMES", "The results to show, such as d,key.b; default: the answers");
@@ -88,7 +90,7 @@ final class SweepCommand implements Command {
         new Request(
             arguments.values(Inputs.SET),
             arguments.values(VARY),
-            cases == null ? null : new LongCsv(workspace.openLong(Path.of(cases))),
+            cases == null ? null : TableFiles.openLong(workspace, cases),
             arguments.values(SHOW),
             arguments.value(BEST));
     return Sweep.prepare(source, workspace, request, out);

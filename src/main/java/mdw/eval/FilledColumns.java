@@ -53,7 +53,7 @@ final class FilledColumns {
             return table.rowCount();
           }
         };
-    return new Table.Column(column.name(), column.span(), unit, cells, numbers);
+    return new Table.Column(column.name(), column.span(), unit, cells, numbers, column.flaws());
   }
 
   /** Once rounded, the value is exact, and so is written with no zeros at its end. */

@@ -3,10 +3,12 @@ package mdw.eval;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import mdw.program.Builtin;
 import mdw.program.Table;
 import mdw.program.Term;
 import mdw.program.Type;
+import mdw.source.Problem;
 import mdw.syntax.Statement;
 
 /** Applies a built-in function to the values of its arguments. */
@@ -172,6 +174,14 @@ final class Functions {
     Table table = target instanceof Row row ? row.table() : ((Selection) target).table();
     boolean text = term.type().scalar() == Type.Simple.TEXT;
     Table.Column column = table.column(name);
+    Problem refusal = column == null ? null : column.refusal();
+    if (refusal != null) {
+      throw new Fault(
+          refusal.code(),
+          refusal.span(),
+          refusal::message,
+          () -> Objects.requireNonNullElse(refusal.help(), "correct it in the file"));
+    }
     if (column == null || (column.unit() == null) != text) {
       throw new Fault(
           Fault.OUT_OF_RANGE,

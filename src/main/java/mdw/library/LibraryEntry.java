@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Objects;
 import mdw.program.Table;
 import mdw.program.TableReader;
-import mdw.source.Csv;
 import mdw.source.Grid;
 import mdw.source.InputException;
 import mdw.source.Problem;
@@ -12,6 +11,7 @@ import mdw.source.Problems;
 import mdw.syntax.Expr;
 import mdw.syntax.Parser;
 import mdw.syntax.Statement;
+import mdw.tabular.Csv;
 import org.jspecify.annotations.Nullable;
 
 /** A formula or table of the library, read when it is first asked for. */
@@ -59,6 +59,9 @@ public final class LibraryEntry {
                 .withHelp("move the table into the `def` that reads it"));
       }
       Table read = TableReader.read(definition, Objects.requireNonNull(cells), faults);
+      for (Table.Column column : read == null ? List.<Table.Column>of() : read.columns()) {
+        column.flaws().forEach(faults::add);
+      }
       requireSound(faults);
       table = Objects.requireNonNull(read);
     }

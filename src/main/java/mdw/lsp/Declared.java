@@ -15,6 +15,7 @@ import mdw.syntax.Identifier;
 import mdw.syntax.Parser;
 import mdw.syntax.Sheet;
 import mdw.syntax.Statement;
+import mdw.tabular.TableFiles;
 import org.jspecify.annotations.Nullable;
 
 /** The names that a worksheet and the files it uses define, also on lines that have errors. */
@@ -90,7 +91,7 @@ final class Declared {
               table,
               owner,
               here(table).end()));
-      follow(table.file(), gateway);
+      follow(table.file(), true, gateway);
     }
 
     @Override
@@ -116,7 +117,7 @@ final class Declared {
 
     @Override
     public void visit(Statement.UseFile use) {
-      Source used = follow(use.path(), gateway);
+      Source used = follow(use.path(), false, gateway);
       if (used != null) {
         collect(Parser.parse(used, new Problems()).statements(), null, gateways.get(used));
       }
@@ -179,12 +180,15 @@ final class Declared {
   }
 
   /** The file, if it can be read and is met for the first time. */
-  private @Nullable Source follow(Expr.@Nullable Text path, @Nullable Span gateway) {
+  private @Nullable Source follow(Expr.@Nullable Text path, boolean table, @Nullable Span gateway) {
     if (path == null) {
       return null;
     }
     try {
-      Source file = workspace.open(path.span(), path.value());
+      Source file =
+          table
+              ? TableFiles.open(workspace, path.span(), path.value())
+              : workspace.open(path.span(), path.value());
       if (gateway == null) {
         files.add(new Program.Reference(path.span(), new Span(file, 0, 0)));
       }

@@ -66,7 +66,7 @@ final class EditorDiagnostics {
     if (!sheet.holds(place)) {
       Path file = place.source().path();
       if (file != null) {
-        message = "in " + file.getFileName() + ", line " + place.line() + ": " + message;
+        message = "in " + file.getFileName() + ", " + place.lineOrCell() + ": " + message;
         related.add(new DiagnosticRelatedInformation(buffers.location(place), found.message()));
       }
       place =

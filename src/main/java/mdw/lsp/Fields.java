@@ -11,13 +11,13 @@ import mdw.program.Table;
 import mdw.program.TableReader;
 import mdw.program.Type;
 import mdw.program.Variable;
-import mdw.source.Csv;
 import mdw.source.Grid;
 import mdw.source.InputException;
 import mdw.source.Problems;
 import mdw.syntax.Expr;
 import mdw.syntax.Names;
 import mdw.syntax.Statement;
+import mdw.tabular.TableFiles;
 import org.jspecify.annotations.Nullable;
 
 /** What may follow a dot: columns, the answers of a procedure, and {@code calculated}. */
@@ -122,7 +122,7 @@ final class Fields {
       Grid cells =
           file == null
               ? table.cells()
-              : Csv.read(sheet.workspace().open(file.span(), file.value()));
+              : TableFiles.read(TableFiles.open(sheet.workspace(), file.span(), file.value()));
       return cells == null ? null : TableReader.read(table, cells, new Problems());
     } catch (InputException reportedByTheChecker) {
       return null;

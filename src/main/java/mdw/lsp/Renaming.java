@@ -46,6 +46,7 @@ final class Renaming {
           "`" + mention.name() + "` belongs to the library, and cannot be renamed");
     }
     if (home.name().toLowerCase(Locale.ROOT).endsWith(".csv")
+        || home.cells() != null
         || !Names.canonical(mention.definition().text()).equals(mention.name())) {
       throw ServerThread.refusal("only a name that a worksheet defines can be renamed");
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import mdw.source.Grid;
+import mdw.source.Problem;
 import mdw.source.Span;
 import mdw.syntax.Statement;
 import mdw.units.Unit;
@@ -28,9 +29,26 @@ public final class Table {
    * @param unit null for text
    * @param cells as typed, empty where there is no figure
    * @param numbers in SI, NaN for an empty cell; empty for a column of text
+   * @param flaws to be reported if the column is read; with an error among them it holds text, to
+   *     be printed with its row
    */
   public record Column(
-      String name, Span span, @Nullable Unit unit, List<String> cells, List<Double> numbers) {
+      String name,
+      Span span,
+      @Nullable Unit unit,
+      List<String> cells,
+      List<Double> numbers,
+      List<Problem> flaws) {
+    /** The first reason why the column cannot be read; null if it can. */
+    public @Nullable Problem refusal() {
+      for (Problem flaw : flaws) {
+        if (flaw.isError()) {
+          return flaw;
+        }
+      }
+      return null;
+    }
+
     public Type type() {
       return unit == null ? Type.Simple.TEXT : Type.Quantity.of(unit);
     }

@@ -36,7 +36,8 @@ public final class Decoder {
     }
     refuseOtherFormats(name, bytes);
     Charset charset = charset(bytes);
-    Source source = new Source(name, path, withoutEnd(withoutMarks(new String(bytes, charset))));
+    String text = withoutEnd(withoutMarks(new String(bytes, charset)));
+    Source source = new Source(name, path, text, 1, isWestern(charset), null);
     refuseMisread(source, charset);
     return source;
   }
@@ -62,9 +63,13 @@ public final class Decoder {
 
   static void refuseMisread(Source source, Charset charset) {
     refuseNonText(source);
-    if (!charset.name().startsWith("UTF")) {
+    if (isWestern(charset)) {
       refuseOtherAlphabets(source);
     }
+  }
+
+  static boolean isWestern(Charset charset) {
+    return !charset.name().startsWith("UTF");
   }
 
   /**
@@ -219,7 +224,7 @@ public final class Decoder {
   }
 
   /** The place of a fault that no line of the file can show. */
-  static Span wholeFile(String name) {
+  public static Span wholeFile(String name) {
     return new Span(Source.of(name, ""), 0, 0);
   }
 }

@@ -31,12 +31,12 @@ public final class LongText {
     return name;
   }
 
-  Window open() throws IOException {
+  public Window open() throws IOException {
     return new Window(new InputStreamReader(Files.newInputStream(file), charset));
   }
 
   /** One reading of the file, from its start. */
-  final class Window implements Closeable {
+  public final class Window implements Closeable {
     private final Reader in;
     private final char[] buffer = new char[8192];
     private final StringBuilder pending = new StringBuilder();
@@ -50,12 +50,12 @@ public final class LongText {
     }
 
     /** Whether the lines last given reach the end of the file. */
-    boolean isLast() {
+    public boolean isLast() {
       return ended;
     }
 
     /** Drops this many characters of the lines last given, and gives the lines from there on. */
-    Source advance(int done) throws IOException {
+    public Source advance(int done) throws IOException {
       for (int at = 0; at < done; at++) {
         firstLine += pending.charAt(at) == '\n' ? 1 : 0;
       }
@@ -65,7 +65,14 @@ public final class LongText {
       }
       int end = ended ? pending.length() : pending.lastIndexOf("\n") + 1;
       String text = pending.substring(0, end == 0 ? pending.length() : end);
-      Source lines = new Source(name, file, ended ? Decoder.withoutEnd(text) : text, firstLine);
+      Source lines =
+          new Source(
+              name,
+              file,
+              ended ? Decoder.withoutEnd(text) : text,
+              firstLine,
+              Decoder.isWestern(charset),
+              null);
       Decoder.refuseMisread(lines, charset);
       if (end == 0 && !ended) {
         throw new InputException(

@@ -1,14 +1,14 @@
 package mdw.source;
 
 /** Tells the numbers among the cells of a table. */
-final class NumericCells {
+public final class NumericCells {
   private NumericCells() {}
 
-  static String withHyphens(String text) {
+  public static String withHyphens(String text) {
     return text.replace('−', '-').replace('–', '-').replace('‑', '-');
   }
 
-  static boolean isNumber(String text) {
+  public static boolean isNumber(String text) {
     int start = afterSign(text, 0);
     int at = afterDigits(text, start);
     int digits = at - start;
@@ -26,15 +26,15 @@ final class NumericCells {
   }
 
   /** Whether the text is a number under any convention for commas, points and spaces. */
-  static boolean looksNumeric(String text) {
+  public static boolean looksNumeric(String text) {
     return isNumber(text.replace(",", "").replace(".", "").replace(" ", ""));
   }
 
-  static int afterSign(String text, int at) {
+  public static int afterSign(String text, int at) {
     return at < text.length() && "+-−–‑".indexOf(text.charAt(at)) >= 0 ? at + 1 : at;
   }
 
-  static int afterDigits(String text, int start) {
+  public static int afterDigits(String text, int start) {
     int at = start;
     while (at < text.length() && text.charAt(at) >= '0' && text.charAt(at) <= '9') {
       at++;

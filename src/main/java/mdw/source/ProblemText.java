@@ -56,6 +56,9 @@ public final class ProblemText {
 
   private static String place(Span span) {
     String name = safe(span.source().name());
+    if (span.source().cells() != null) {
+      return name + ":" + safe(span.lineOrCell());
+    }
     return span.source().text().isEmpty() ? name : name + ":" + span.line() + ":" + span.column();
   }
 

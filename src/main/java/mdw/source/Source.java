@@ -11,13 +11,36 @@ public final class Source {
   private final String text;
   private final int[] lineStarts;
   private final int firstLine;
+  private final boolean takenForWestern;
+  private final @Nullable CellPlaces cells;
+
+  /** The places in a text that stands for a sheet of a workbook, with a line for each row. */
+  public interface CellPlaces {
+    /** Such as {@code Sizes!C5}. */
+    String nameAt(int offset);
+
+    /** Counted from 1. */
+    int columnAt(int offset);
+  }
 
   public Source(String name, @Nullable Path path, String text) {
-    this(name, path, text, 1);
+    this(name, path, text, 1, false, null);
+  }
+
+  public Source(String name, @Nullable Path path, String text, CellPlaces cells) {
+    this(name, path, text, 1, false, cells);
   }
 
   /** Some lines from within a file, which keep their numbers. */
-  Source(String name, @Nullable Path path, String text, int firstLine) {
+  Source(
+      String name,
+      @Nullable Path path,
+      String text,
+      int firstLine,
+      boolean takenForWestern,
+      @Nullable CellPlaces cells) {
+    this.takenForWestern = takenForWestern;
+    this.cells = cells;
     this.firstLine = firstLine;
     this.name = name;
     this.path = path;
@@ -57,6 +80,16 @@ public final class Source {
 
   public String text() {
     return text;
+  }
+
+  /** Whether the file is no Unicode, so that its encoding is a guess. */
+  boolean isTakenForWestern() {
+    return takenForWestern;
+  }
+
+  /** Null unless the text stands for a sheet of a workbook. */
+  public @Nullable CellPlaces cells() {
+    return cells;
   }
 
   /** The line, counted from 1, that holds the offset. */

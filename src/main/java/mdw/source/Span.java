@@ -6,9 +6,19 @@ public record Span(Source source, int start, int end) {
     return source.lineAt(start);
   }
 
-  /** The column in code points, counted from 1. */
+  /** The column in code points, or in a workbook in cells, counted from 1. */
   public int column() {
+    Source.CellPlaces cells = source.cells();
+    if (cells != null) {
+      return cells.columnAt(start);
+    }
     return source.text().codePointCount(source.lineStart(line()), start) + 1;
+  }
+
+  /** For a message: {@code line 5}, or in a workbook {@code Sizes!C5}. */
+  public String lineOrCell() {
+    Source.CellPlaces cells = source.cells();
+    return cells == null ? "line " + line() : cells.nameAt(start);
   }
 
   public String text() {

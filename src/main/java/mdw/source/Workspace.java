@@ -22,12 +22,20 @@ import org.jspecify.annotations.Nullable;
 public final class Workspace {
   private static final long MOST_BYTES_IN_ALL = 5L * Decoder.MOST_BYTES;
   private static final int LONGEST_PATH = 4096;
+  private static final int MOST_PARTS = 50;
 
   private final Path root;
   private final @Nullable Storage storage;
   private final Map<Path, Source> sources = new HashMap<>();
   private final Set<Path> asked = new LinkedHashSet<>();
+  private final Map<String, Source> parts = new HashMap<>();
   private long bytesInAll;
+  private int partsRead;
+
+  /** Makes text of a part of a file that is none, such as a sheet of a workbook. */
+  public interface PartReader {
+    Source read(String name, Path file, byte[] bytes);
+  }
 
   private Workspace(Path root, @Nullable Storage storage) {
     this.root = root;
@@ -105,6 +113,30 @@ public final class Workspace {
   public synchronized Source open(Span at, String relativePath) {
     Path file = confined(at, relativePath);
     return source(at, relativePath, shownName(at.source(), file), file);
+  }
+
+  /** A part of a file that a worksheet names, under the rules of {@link #open(Span, String)}. */
+  public synchronized Source openPart(
+      Span at, String relativePath, String part, PartReader reader) {
+    Path file = confined(at, relativePath);
+    String key = file + "\0" + part;
+    Source source = parts.get(key);
+    if (source == null) {
+      if (++partsRead > MOST_PARTS) {
+        throw fault(
+            "limit-exceeded", at, "this worksheet reads more than 50 sheets of workbooks", null);
+      }
+      source = reader.read(shownName(at.source(), file), file, read(at, relativePath, file));
+      parts.put(key, source);
+    }
+    return source;
+  }
+
+  /** A part of a file that the user named. */
+  public synchronized Source openPart(Path file, PartReader reader) {
+    String name = file.toString();
+    Path real = locate(file);
+    return reader.read(name, real, read(Decoder.wholeFile(name), name, real));
   }
 
   /** The bytes of a file that a worksheet names, under the rules of {@link #open(Span, String)}. */

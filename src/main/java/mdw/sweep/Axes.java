@@ -8,6 +8,7 @@ import mdw.eval.CaseRunner;
 import mdw.eval.Figures;
 import mdw.program.Program;
 import mdw.program.Variable;
+import mdw.source.Problem;
 import mdw.source.Problems;
 import mdw.source.Source;
 import mdw.source.Span;
@@ -115,5 +116,18 @@ final class Axes {
     Axis.Datum probed =
         probe(file, name, unit == null ? quoted(firstCell) : "1 " + unit.ascii()).datum();
     return new Axis.Datum(probed.name(), unit == null ? Unit.ONE : unit, probed.sample());
+  }
+
+  /** The checker's refusal of a name that the worksheet does not have; null if it has it. */
+  @Nullable Problem unknown(String file, String name) {
+    try {
+      subject.check(List.of(Source.of(file, name + "=1")), List.of(), new Problems());
+      return null;
+    } catch (Refusal refusal) {
+      return refusal.diagnostics().stream()
+          .filter(fault -> fault.code().equals("unknown-name"))
+          .findFirst()
+          .orElse(null);
+    }
   }
 }

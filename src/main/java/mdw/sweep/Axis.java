@@ -3,6 +3,7 @@ package mdw.sweep;
 import java.util.List;
 import mdw.source.Source;
 import mdw.units.Unit;
+import org.jspecify.annotations.Nullable;
 
 /** Data that vary together: one {@code --vary}, or the columns of a file of cases. */
 sealed interface Axis {
@@ -16,9 +17,10 @@ sealed interface Axis {
   /**
    * A varied name.
    *
-   * @param sample one of its values as {@code --set} takes it, for the checker
+   * @param sample one of its values as {@code --set} takes it, for the checker; null for a label of
+   *     a case, which is only printed
    */
-  record Datum(String name, Unit unit, Source sample) {}
+  record Datum(String name, Unit unit, @Nullable Source sample) {}
 
   /** Evenly spaced in the datum's unit, both ends included. */
   record Range(List<Datum> data, double first, double last, int size) implements Axis {

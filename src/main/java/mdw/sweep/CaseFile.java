@@ -1,37 +1,50 @@
 package mdw.sweep;
 
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import mdw.program.Table;
 import mdw.program.TableReader;
 import mdw.source.Grid;
-import mdw.source.LongCsv;
+import mdw.source.Problem;
 import mdw.source.Problems;
+import mdw.source.Span;
+import mdw.tabular.Headings;
+import mdw.tabular.TableRows;
+import mdw.units.Unit;
 
-/** A CSV file with a column for each datum and a row for each case. It is never held whole. */
+/**
+ * A file with a row for each case, and a column for each datum or label. A CSV file is never held
+ * whole.
+ */
 final class CaseFile {
-  private final LongCsv csv;
+  private final TableRows file;
   private final List<Axis.Datum> data = new ArrayList<>();
+  private final Set<Integer> labels = new HashSet<>();
   private final Map<String, Boolean> holdsText;
   private long size;
 
   /** Checks every row, so that a faulty one stops the sweep before it prints anything. */
-  CaseFile(LongCsv csv, SweptSheet subject, Problems out) {
-    this.csv = csv;
+  CaseFile(TableRows file, SweptSheet subject, Problems out) {
+    this.file = file;
     this.holdsText = subject.holdsText();
-    csv.read(
+    file.read(
         piece -> {
-          if (data.isEmpty()) {
-            findData(table(piece, out), new Axes(subject));
+          if (!piece.rows().isEmpty()) {
+            if (data.isEmpty()) {
+              findData(piece, new Axes(subject), out);
+            }
+            size += axis(piece, out).size();
           }
-          size += axis(piece, out).size();
           return true;
         });
     if (size == 0) {
       // The reader of tables refuses one with no rows.
-      table(csv.header(), out);
+      table(file.header(), out);
     }
   }
 
@@ -47,46 +60,99 @@ final class CaseFile {
    * Gives the cases in order, some at a time. It stops and is false once the reader returns false.
    */
   boolean read(Predicate<Axis> reader) {
-    return csv.read(piece -> reader.test(axis(piece, new Problems())));
+    return file.read(piece -> piece.rows().isEmpty() || reader.test(axis(piece, new Problems())));
   }
 
-  private void findData(Table first, Axes axes) {
-    for (Table.Column column : first.columns()) {
+  private void findData(Grid first, Axes axes, Problems out) {
+    List<Headings.Named> headings = TableReader.headings(first.header());
+    findLabels(headings, first.rows().get(0), axes);
+    Iterator<Table.Column> columns = table(first, out).columns().iterator();
+    for (Headings.Named heading : headings) {
+      if (labels.contains(data.size())) {
+        data.add(new Axis.Datum(Labels.heading(heading), Unit.ONE, null));
+        continue;
+      }
+      Table.Column column = columns.next();
       try {
-        data.add(axes.datum(csv.name(), column.name(), column.unit(), column.cells().get(0)));
+        data.add(axes.datum(file.name(), column.name(), column.unit(), column.cells().get(0)));
       } catch (Refusal refusal) {
-        // The checker saw a stand-in for the column, which is in no file.
         throw new Refusal(
-            refusal.diagnostics().stream()
-                .map(
-                    fault ->
-                        fault.span().source().name().equals(csv.name())
-                            ? fault.movedTo(column.span())
-                            : fault)
-                .toList());
+            refusal.diagnostics().stream().map(fault -> atHeading(fault, column.span())).toList());
       }
     }
+  }
+
+  private void findLabels(List<Headings.Named> headings, List<Grid.Cell> row, Axes axes) {
+    for (int at = 0; at < headings.size(); at++) {
+      Headings.Named heading = headings.get(at);
+      Problem unknown =
+          holdsText.containsKey(heading.name()) ? null : axes.unknown(file.name(), heading.name());
+      if (unknown == null) {
+        continue;
+      }
+      // A file of labels alone would give the same case over and over.
+      if (Labels.isMeantForDatum(heading, row.get(at), unknown)
+          || labels.size() == headings.size() - 1) {
+        String label = "; to print a column with its cases, head it with a word and `[text]`";
+        Problem placed = atHeading(unknown, heading.heading().cell().span());
+        throw new Refusal(
+            List.of(unknown.fixes().isEmpty() ? placed.withHelp(unknown.help() + label) : placed));
+      }
+      labels.add(at);
+    }
+  }
+
+  /** The checker saw a stand-in for the column, which is in no file. */
+  private Problem atHeading(Problem fault, Span heading) {
+    return fault.span().source().name().equals(file.name()) ? fault.movedTo(heading) : fault;
   }
 
   private Axis axis(Grid piece, Problems out) {
     List<List<Object>> values = new ArrayList<>();
-    for (Table.Column column : table(piece, out).columns()) {
-      int empty = column.cells().indexOf("");
-      if (empty >= 0) {
-        throw Refusal.of(
-            "empty-cell",
-            piece.rows().get(empty).get(values.size()).span(),
-            "`" + column.name() + "` has no value in this case",
-            "fill the cell, or remove the row");
-      }
-      values.add(List.copyOf(column.unit() == null ? column.cells() : column.numbers()));
+    Iterator<Table.Column> columns = table(piece, out).columns().iterator();
+    while (values.size() < data.size()) {
+      int at = values.size();
+      values.add(labels.contains(at) ? typed(piece, at) : values(columns.next(), piece, at));
     }
     return new Axis.Listed(data, values);
   }
 
+  private static List<Object> typed(Grid piece, int at) {
+    return piece.rows().stream().<Object>map(row -> row.get(at).typed()).toList();
+  }
+
+  private static List<Object> values(Table.Column column, Grid piece, int at) {
+    int empty = column.cells().indexOf("");
+    if (empty >= 0) {
+      throw Refusal.of(
+          "empty-cell",
+          piece.rows().get(empty).get(at).span(),
+          "`" + column.name() + "` has no value in this case",
+          "fill the cell, or remove the row");
+    }
+    return List.copyOf(column.unit() == null ? column.cells() : column.numbers());
+  }
+
+  private List<Grid.Cell> withoutLabels(List<Grid.Cell> row) {
+    List<Grid.Cell> kept = new ArrayList<>();
+    for (int at = 0; at < row.size(); at++) {
+      if (!labels.contains(at)) {
+        kept.add(row.get(at));
+      }
+    }
+    return kept;
+  }
+
   /** The worksheet, not the cells, says which columns are text, so that all pieces agree. */
   private Table table(Grid piece, Problems out) {
-    Table table = TableReader.read(csv.name(), piece, holdsText, out);
+    Grid cells =
+        labels.isEmpty()
+            ? piece
+            : new Grid(
+                withoutLabels(piece.header()),
+                piece.rows().stream().map(this::withoutLabels).toList(),
+                piece.warnings());
+    Table table = TableReader.read(file.name(), cells, holdsText, out);
     if (table == null) {
       throw new Refusal(out.list());
     }

@@ -1,12 +1,25 @@
 package mdw.sweep;
 
+import java.util.Objects;
 import mdw.eval.Figures;
 import mdw.program.Variable;
 import mdw.units.Unit;
 import org.jspecify.annotations.Nullable;
 
-/** A column of the output: a variable, and the unit that its numbers are in. */
-record Column(String name, Variable variable, Unit unit) {
+/**
+ * A column of the output, with the unit that its numbers are in.
+ *
+ * @param held the variable that it shows; null for a label of a case
+ */
+record Column(String name, @Nullable Variable held, Unit unit) {
+  Variable variable() {
+    return Objects.requireNonNull(held);
+  }
+
+  boolean isLabel() {
+    return held == null;
+  }
+
   String heading() {
     return unit.isOne() ? name : name + " [" + unit.ascii() + "]";
   }

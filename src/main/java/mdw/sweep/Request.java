@@ -1,7 +1,7 @@
 package mdw.sweep;
 
 import java.util.List;
-import mdw.source.LongCsv;
+import mdw.tabular.TableRows;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +14,6 @@ import org.jspecify.annotations.Nullable;
 public record Request(
     List<String> set,
     List<String> vary,
-    @Nullable LongCsv cases,
+    @Nullable TableRows cases,
     List<String> show,
     @Nullable String best) {}

@@ -7,6 +7,7 @@ import java.util.Set;
 import mdw.eval.CaseRunner;
 import mdw.eval.Verdict;
 import mdw.program.Action;
+import mdw.program.Variable;
 import mdw.source.Problem;
 
 /** Works a stretch of cases into rows. It belongs to one thread. */
@@ -39,7 +40,10 @@ final class RowWorker {
     this.runner =
         new CaseRunner(
             plan.program(),
-            plan.columns().subList(0, inputs.length).stream().map(Column::variable).toList());
+            plan.columns().subList(0, inputs.length).stream()
+                .filter(column -> !column.isLabel())
+                .map(Column::variable)
+                .toList());
   }
 
   Batch work(List<Axis> grid, long first, long end) {
@@ -68,7 +72,10 @@ final class RowWorker {
       rest /= axis.size();
       for (int datum = axis.data().size() - 1; datum >= 0; datum--) {
         inputs[--column] = axis.value(datum, position);
-        runner.set(plan.columns().get(column).variable(), inputs[column]);
+        Variable variable = plan.columns().get(column).held();
+        if (variable != null) {
+          runner.set(variable, inputs[column]);
+        }
       }
     }
     runner.run();

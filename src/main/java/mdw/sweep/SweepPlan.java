@@ -2,6 +2,7 @@ package mdw.sweep;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import mdw.eval.Interpreter;
@@ -34,7 +35,7 @@ record SweepPlan(
     List<Axis> axes = request.vary().stream().map(new Axes(subject)::vary).toList();
     List<Axis.Datum> data = new ArrayList<>(file == null ? List.of() : file.data());
     axes.forEach(axis -> data.addAll(axis.data()));
-    List<Source> samples = data.stream().map(Axis.Datum::sample).toList();
+    List<Source> samples = data.stream().map(Axis.Datum::sample).filter(Objects::nonNull).toList();
 
     List<String> shown = new ArrayList<>();
     request.show().forEach(option -> shown.addAll(Axes.split(option, ',')));
@@ -56,7 +57,9 @@ record SweepPlan(
         datum ->
             columns.add(
                 new Column(
-                    datum.name(), SweptSheet.variable(program, datum.name()), datum.unit())));
+                    datum.name(),
+                    datum.sample() == null ? null : SweptSheet.variable(program, datum.name()),
+                    datum.unit())));
     Program asWritten = subject.check(List.of(), outputs.steps(), new Problems());
     List<Column> results =
         outputs.columns(program, Working.ledger(Interpreter.run(asWritten, new Problems())));
@@ -94,7 +97,12 @@ record SweepPlan(
     for (Axis axis : axes) {
       count *= axis.size();
       if (count > MOST_CASES) {
-        Source sample = axis.data().get(0).sample();
+        Source sample =
+            axis.data().stream()
+                .map(Axis.Datum::sample)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElseThrow();
         throw Refusal.of(
             "limit-exceeded",
             new Span(sample, 0, sample.text().indexOf('=')),

@@ -126,12 +126,48 @@ class SweepCommandTest {
   }
 
   @Test
-  void aColumnThatIsNoDatumIsShownInTheHeader(@TempDir Path folder) throws IOException {
+  void labelsPassThroughAsTyped(@TempDir Path folder) throws IOException {
     Path sheet = Files.writeString(folder.resolve("bar.mdw"), BAR);
-    Path cases = Files.writeString(folder.resolve("cases.csv"), "Duties\nb [mm],note\n20,old\n");
+    Path cases =
+        Files.writeString(
+            folder.resolve("cases.csv"),
+            "ID;b [mm];Load case;note;x [text]\n007;20;1,500;=1+1;1\n8;25;;old;2\nNote: draft;;;;\n");
+
+    assertThat(mdw("sweep", sheet, "--cases", cases, "--vary", "F=10kN").out())
+        .isEqualTo(
+            """
+            ID,b [mm],Load case,case_note,x,F [kN],sigma [MPa],verdict,note
+            007,20,"1,500",'=1+1,1,10,25,ok,
+            8,25,,old,2,10,16,ok,
+            """);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "f [kN],5,unknown-name",
+    "grad,A,unknown-name",
+    "Grade [text],A,unknown-name",
+    "Force [kN],5,unknown-name",
+    "z,5,unknown-name",
+    "sigma [MPa],5,not-data"
+  })
+  void aColumnMeantForADatumIsNoLabel(
+      String heading, String cell, String code, @TempDir Path folder) throws IOException {
+    Path sheet = Files.writeString(folder.resolve("bar.mdw"), BAR);
+    Path cases =
+        Files.writeString(
+            folder.resolve("cases.csv"), "Duties\nb [mm]," + heading + "\n20," + cell);
 
     assertThat(mdw("sweep", sheet, "--cases", cases).err())
-        .contains("cases.csv:2:8: error[unknown-name]", "b [mm],note");
+        .contains("cases.csv:2:8: error[" + code + "]");
+  }
+
+  @Test
+  void labelsAloneAreNoCases(@TempDir Path folder) throws IOException {
+    Path sheet = Files.writeString(folder.resolve("bar.mdw"), BAR);
+    Path cases = Files.writeString(folder.resolve("cases.csv"), "duty,width\nidle,20\n");
+
+    assertThat(mdw("sweep", sheet, "--cases", cases).err()).contains("error[unknown-name]");
   }
 
   @Test

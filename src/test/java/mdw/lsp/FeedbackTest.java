@@ -4,7 +4,11 @@ import static mdw.lsp.Editor.await;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import mdw.tabular.Workbooks;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionContext;
 import org.eclipse.lsp4j.CodeActionParams;
@@ -150,6 +154,17 @@ class FeedbackTest extends WithEditor {
     editor.type("t.csv", "d [mm]\n7\n");
     editor.document = worksheet;
     assertThat(editor.hints()).containsExactly("1:12 = 7 mm");
+  }
+
+  @Test
+  void aFaultInAWorkbookIsShownAtItsPathWithItsCell() throws Exception {
+    Files.write(Path.of(URI.create(editor.uri("t.xlsx"))), Workbooks.of("z|d [mm]", "1|ask"));
+    editor.type("table t from \"t.xlsx\"\ns = sum(t.d)\n");
+
+    assertThat(editor.diagnostics("sheet.mdw"))
+        .singleElement()
+        .asString()
+        .contains("in t.xlsx, Sizes!B2");
   }
 
   @Test

@@ -3,12 +3,13 @@ package mdw.program;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import mdw.program.Table.Column;
-import mdw.source.Csv;
 import mdw.source.Problem;
 import mdw.source.Problems;
 import mdw.source.Source;
+import mdw.tabular.Csv;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,7 +21,7 @@ class TableReaderTest {
   /** Reads rows that are parted by slashes with spaces round them. */
   private @Nullable Table read(String rows) {
     return TableReader.read(
-        "t", "t", null, Csv.read(Source.of("t.csv", rows.replace(" / ", "\n"))), out);
+        "t", Csv.read(Source.of("t.csv", rows.replace(" / ", "\n"))), Map.of(), out);
   }
 
   private List<Column> columns(String rows) {
@@ -66,7 +67,7 @@ class TableReaderTest {
           a;b / 1;1,2,3          | comma-in-number | 1,2,3
           b [mm]                 | bad-table       | b [mm]
           10,20 / 30,40          | bad-table       | 10
-          b [mm],b [in] / 1,2    | duplicate-name  | b [in]
+          b [mm],b (mm) / 1,2    | duplicate-name  | b (mm)
           F [lb] / 1             | ambiguous-unit  | lb
           """)
   void pointsAtWhatItCannotRead(String rows, String code, String place) {

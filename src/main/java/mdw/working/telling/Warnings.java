@@ -142,7 +142,7 @@ final class Warnings {
     }
     // The folders of the author's machine do not belong in a report.
     Path file = span.source().path();
-    return file == null ? span.source().name() : file.getFileName() + ", line " + span.line();
+    return file == null ? span.source().name() : file.getFileName() + ", " + span.lineOrCell();
   }
 
   private static Block note(Problem warning, @Nullable String place) {

@@ -1,4 +1,4 @@
-package mdw.source;
+package mdw.tabular;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -9,6 +9,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import mdw.source.Grid;
+import mdw.source.InputException;
+import mdw.source.ProblemText;
+import mdw.source.Workspace;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -57,7 +61,7 @@ class LongCsvTest {
     String start = "a;b\n1,500;1\n" + "1;2\n".repeat(ROWS);
 
     assertThat(read(start + "2,5;1\n", "UTF-8").get(0)).isEqualTo("2 [1.500, 1]");
-    assertThatThrownBy(() -> read(start, "UTF-8")).hasMessageContaining("may be 1500 or 1.5");
+    assertThat(read(start, "UTF-8").get(0)).isEqualTo("2 [1,500, 1]");
   }
 
   @ParameterizedTest

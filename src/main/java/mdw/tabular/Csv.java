@@ -1,10 +1,15 @@
-package mdw.source;
+package mdw.tabular;
 
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import mdw.source.CsvSplitter.Row;
+import mdw.source.Grid;
+import mdw.source.InputException;
+import mdw.source.NumericCells;
+import mdw.source.Problem;
+import mdw.source.Source;
+import mdw.source.Span;
 
 /** Reads a table as spreadsheets save it, and refuses what could be read in two ways. */
 public final class Csv {
@@ -19,29 +24,25 @@ public final class Csv {
    */
   public static Grid read(Source source) {
     Start start = start(source, true);
-    CsvColumns columns = new CsvColumns(start.header(), start.separator());
-    Grid.limit(
-        start.header().span(),
-        start.rows().size(),
-        (long) start.rows().size() * start.header().filled());
-    columns.observe(start.rows());
-    return columns.grid(start.rows());
+    return Columns.whole(new Header(start.rows(), 1), start.separator());
   }
 
-  /** What the start of a file shows, with the rows that it holds below the header. */
-  record Start(char separator, Row header, List<Row> rows) {}
+  /** What the start of a file shows, with the rows that it holds. */
+  record Start(char separator, List<FileRow> rows) {}
 
   static Start start(Source source, boolean whole) {
     String first = source.lineText(1).replace("\"", "");
     boolean declared = first.length() > 4 && first.regionMatches(true, 0, "sep=", 0, 4);
     int start = declared ? source.lineText(1).length() : 0;
     char separator = declared ? first.charAt(4) : separator(source);
-    List<Row> rows = rows(source, new CsvSplitter(source, start, separator, whole));
-    if (!declared && separator == ',' && isOneColumnWithDecimalCommas(rows)) {
+    List<FileRow> rows = rows(source, new CsvSplitter(source, start, separator, whole));
+    if (!declared
+        && separator == ','
+        && isOneColumnWithDecimalCommas(rows.subList(TitleRows.count(rows), rows.size()))) {
       separator = ';';
       rows = rows(source, new CsvSplitter(source, start, separator, whole));
     }
-    return new Start(separator, rows.get(0), rows.subList(1, rows.size()));
+    return new Start(separator, rows);
   }
 
   /**
@@ -71,7 +72,7 @@ public final class Csv {
     // Tabs before or after the cells of a row are stray space.
     boolean separates = separator != '\t';
     for (int i = 0; i < SAMPLE_ROWS; i++) {
-      Row row;
+      FileRow row;
       try {
         row = splitter.next();
       } catch (InputException quotesDoNotFit) {
@@ -87,29 +88,28 @@ public final class Csv {
     return separates ? most : 0;
   }
 
-  /** The header and all that follows it. */
-  private static List<Row> rows(Source source, CsvSplitter splitter) {
-    List<Row> rows = new ArrayList<>();
+  private static List<FileRow> rows(Source source, CsvSplitter splitter) {
+    List<FileRow> rows = new ArrayList<>();
     long cells = 0;
-    for (Row row = splitter.next(); row != null; row = splitter.next()) {
+    for (FileRow row = splitter.next(); row != null; row = splitter.next()) {
       rows.add(row);
       // The first rows may be a title, so the exact limit is applied once the header is known.
-      cells += rows.size() > CsvHeader.MOST_TITLE_ROWS + 1 ? row.cells().size() : 0;
-      Grid.limit(row.span(), rows.size() - CsvHeader.MOST_TITLE_ROWS - 1L, cells);
+      cells += rows.size() > TitleRows.MOST_TITLE_ROWS + 1 ? row.cells().size() : 0;
+      Grid.limit(row.span(), rows.size() - TitleRows.MOST_TITLE_ROWS - 1L, cells);
     }
     if (rows.isEmpty()) {
       throw fault(new Span(source, 0, 0), "this table is empty", "its first row names the columns");
     }
-    return rows.subList(CsvHeader.find(rows), rows.size());
+    return rows;
   }
 
   /** A spreadsheet saves a single column with no semicolon to tell its convention by. */
-  private static boolean isOneColumnWithDecimalCommas(List<Row> rows) {
-    if (rows.get(0).width() > 1 || !CsvHeader.hasUnit(rows.get(0))) {
+  private static boolean isOneColumnWithDecimalCommas(List<FileRow> rows) {
+    if (rows.get(0).width() > 1 || !TitleRows.hasUnit(rows.get(0))) {
       return false;
     }
     boolean commas = false;
-    for (Row row : rows.subList(1, rows.size())) {
+    for (FileRow row : rows.subList(1, rows.size())) {
       if (!NumericCells.isNumber(row.span().text().strip().replace(',', '.'))) {
         return false;
       }

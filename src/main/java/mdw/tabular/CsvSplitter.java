@@ -1,35 +1,16 @@
-package mdw.source;
+package mdw.tabular;
 
 import java.util.ArrayList;
 import java.util.List;
+import mdw.source.Grid;
 import mdw.source.Grid.Cell;
+import mdw.source.Source;
+import mdw.source.Span;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts CSV text into rows of cells that know their places. Empty rows are passed over. */
 final class CsvSplitter {
   private static final int MOST_COLUMNS = 16_384;
-
-  /**
-   * One row.
-   *
-   * @param cells up to the last that holds something
-   * @param width how many cells were typed, the empty ones at the end included
-   */
-  record Row(List<Cell> cells, int width, Span span) {
-    int filled() {
-      int filled = 0;
-      for (Cell cell : cells) {
-        filled += cell.text().isEmpty() ? 0 : 1;
-      }
-      return filled;
-    }
-
-    Cell cell(int column) {
-      return column < cells.size()
-          ? cells.get(column)
-          : new Cell(new Span(span.source(), span.end(), span.end()), "");
-    }
-  }
 
   private final Source source;
   private final String text;
@@ -47,7 +28,7 @@ final class CsvSplitter {
   }
 
   /** The next row that holds something, or null at the end. */
-  @Nullable Row next() {
+  @Nullable FileRow next() {
     while (at < text.length()) {
       int start = at;
       List<Cell> cells = new ArrayList<>();
@@ -65,7 +46,7 @@ final class CsvSplitter {
         }
       } while (at++ < text.length() && text.charAt(at - 1) == separator);
       if (used > 0) {
-        return new Row(
+        return new FileRow(
             List.copyOf(cells.subList(0, used)), cells.size(), new Span(source, start, at - 1));
       }
     }
@@ -140,7 +121,7 @@ final class CsvSplitter {
   }
 
   /** The text trimmed, with each run of spaces of any kind made one plain space. */
-  private static String tidy(String cell) {
+  static String tidy(String cell) {
     StringBuilder tidy = new StringBuilder(cell.length());
     boolean gap = false;
     for (int i = 0; i < cell.length(); i++) {

@@ -1,20 +1,20 @@
-package mdw.source;
+package mdw.tabular;
 
 import java.util.List;
-import mdw.source.CsvSplitter.Row;
 import mdw.source.Grid.Cell;
+import mdw.source.NumericCells;
 
-/** Finds the row that names the columns, below any title. */
-final class CsvHeader {
+/** Finds where the title of a table ends. */
+final class TitleRows {
   /** How far down the header is sought. */
   static final int MOST_TITLE_ROWS = 20;
 
-  private CsvHeader() {}
+  private TitleRows() {}
 
-  static int find(List<Row> rows) {
+  static int count(List<FileRow> rows) {
     int header = 0;
     for (int i = 1; i < Math.min(rows.size(), MOST_TITLE_ROWS + 1); i++) {
-      Row row = rows.get(i);
+      FileRow row = rows.get(i);
       if (hasNumber(row)) {
         if (isDataOf(rows.get(header), row)) {
           break;
@@ -27,13 +27,13 @@ final class CsvHeader {
   }
 
   /** A row such as "Revision, 3" below a title of one cell is still part of the title. */
-  private static boolean isDataOf(Row header, Row row) {
+  private static boolean isDataOf(FileRow header, FileRow row) {
     return !hasNumber(header)
         && row.cells().size() >= header.cells().size()
         && (header.filled() > 1 || row.filled() == 1);
   }
 
-  private static boolean isTitleAbove(Row upper, Row row, Row next) {
+  private static boolean isTitleAbove(FileRow upper, FileRow row, FileRow next) {
     if (row.filled() > upper.filled()
         && (upper.filled() == 1 || next.cells().size() > upper.cells().size())) {
       return true;
@@ -45,9 +45,9 @@ final class CsvHeader {
     return hasUnit(row) || hasNumber(upper) || setApart;
   }
 
-  private static boolean hasNumber(Row row) {
+  private static boolean hasNumber(FileRow row) {
     for (Cell cell : row.cells()) {
-      if (NumericCells.looksNumeric(cell.text())) {
+      if (cell.exact() || cell.flaw() != null || NumericCells.looksNumeric(cell.text())) {
         return true;
       }
     }
@@ -55,7 +55,7 @@ final class CsvHeader {
   }
 
   /** Whether a cell reads like {@code b [mm]} or {@code b (mm)}, unlike {@code Keys (DIN 6885)}. */
-  static boolean hasUnit(Row row) {
+  static boolean hasUnit(FileRow row) {
     for (Cell cell : row.cells()) {
       String text = cell.text();
       int open =

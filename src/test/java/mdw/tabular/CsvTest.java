@@ -1,11 +1,17 @@
-package mdw.source;
+package mdw.tabular;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.List;
 import java.util.stream.Stream;
+import mdw.source.Grid;
 import mdw.source.Grid.Cell;
+import mdw.source.InputException;
+import mdw.source.Problem;
+import mdw.source.ProblemText;
+import mdw.source.Source;
+import mdw.source.Span;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.Chars;
@@ -84,9 +90,10 @@ class CsvTest {
         "a;b\n1.500;2",
         "a\tb\n1,500\t2.5"
       })
-  void refusesANumberThatReadsTwoWays(String csv) {
-    assertThat(refusal(csv).code()).isEqualTo("comma-in-number");
-    assertThat(refusal(csv).message()).contains("1500 or 1.5");
+  void aNumberThatReadsTwoWaysCannotBeRead(String csv) {
+    Problem flaw = read(csv).rows().get(0).get(0).flaw();
+    assertThat(flaw.code()).isEqualTo("comma-in-number");
+    assertThat(flaw.message()).contains("1500 or 1.5");
   }
 
   @ParameterizedTest
@@ -100,7 +107,7 @@ class CsvTest {
   @Test
   void refusesOtherDamage() {
     assertThat(refusal("a,b\n\"1,2\n3,4").message()).contains("not closed");
-    assertThat(refusal("a,,b\n1,2,3").message()).contains("no name");
+
     assertThat(refusal(" \n,,\n").message()).contains("empty");
   }
 

@@ -1,0 +1,66 @@
+package mdw.tabular;
+
+import java.text.Normalizer;
+import mdw.source.InputException;
+import mdw.source.NumericCells;
+import mdw.source.Source;
+import mdw.source.Span;
+import mdw.units.Unit;
+import mdw.units.Units;
+
+/** Reads the unit of a heading, also in the spellings of catalogues. */
+public final class HeadingUnits {
+  private static final int LONGEST_UNIT = 60;
+
+  private HeadingUnits() {}
+
+  /**
+   * The unit that some text of a heading spells.
+   *
+   * @throws InputException at that text, if it is none
+   */
+  public static Unit read(Span heading, String text) {
+    if (CellFigures.isDash(text)) {
+      return Unit.ONE;
+    }
+    int at = heading.text().lastIndexOf(text);
+    int start = heading.start() + at;
+    Span place = at < 0 ? heading : new Span(heading.source(), start, start + text.length());
+    try {
+      return Units.read(place, text);
+    } catch (InputException asTyped) {
+      try {
+        return Units.of(respelled(text));
+      } catch (InputException respelled) {
+        throw asTyped;
+      }
+    }
+  }
+
+  static boolean isUnit(String text) {
+    if (text.length() > LONGEST_UNIT) {
+      return false;
+    }
+    try {
+      read(new Span(Source.of("unit", text), 0, text.length()), text);
+      return true;
+    } catch (InputException none) {
+      return false;
+    }
+  }
+
+  /** A raised exponent comes down to the line when a catalogue is copied: {@code mm2}. */
+  private static String respelled(String text) {
+    String plain = NumericCells.withHyphens(Normalizer.normalize(text, Normalizer.Form.NFKC));
+    return switch (plain) {
+      case "r/min", "r/min.", "U/min", "tr/min", "giri/min", "obr/min" -> "rpm";
+      case "\"", "′′", "”" -> "in";
+      default ->
+          plain
+              .replace('∕', '/')
+              .replaceAll("(?<=\\p{L})(-[1-4]|[2-46])(?![\\p{L}\\d])", "^$1")
+              .replaceAll("\\bsq\\.? ?(in|ft|mm|cm|m)\\b\\.?", "$1^2")
+              .replaceAll("\\bcu\\.? ?(in|ft|mm|cm|m)\\b\\.?", "$1^3");
+    };
+  }
+}

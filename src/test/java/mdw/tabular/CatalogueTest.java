@@ -1,0 +1,215 @@
+package mdw.tabular;
+
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.util.List;
+import mdw.Format;
+import mdw.Report;
+import mdw.Result;
+import mdw.Status;
+import mdw.Worksheet;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Tables as makers print them. In a case, {@code ¶} ends a row and {@code →} is a tab. */
+class CatalogueTest extends WithTableFile {
+  private Result run(String rows, String formula) throws IOException {
+    return run("t.csv", rows.replace('¶', '\n').replace('→', '\t').getBytes(UTF_8), formula);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          No,d,C¶,mm,kN¶608,8,3.5¶6000,10,4.75                            | sum(t.C)           | 8250  | N
+          No,d,C¶Units,[mm],(kN)¶A,8,3.5                                  | sum(t.d)           | 8     | mm
+          No,d,z¶-,mm,-¶A,8,17¶B,9,19                                     | sum(t.z)           | 36    |
+          s,F¶m,N¶2,3                                                     | sum(t.s)           | 2     | m
+          No,Size (mm),,Load (kN),¶,d,D,C,C0¶608,8,22,3.5,1.4             | sum(t.D)           | 22    | mm
+          No,Size (mm),,Load (kN),¶,d,D,C,C0¶608,8,22,3.5,1.4             | sum(t.No)          | 608   |
+          Size,,Load,,Mass¶d,D,C,C0,¶mm,,kN,,kg¶8,22,3.5,1.4,0.012        | sum(t.C0)          | 1400  | N
+          Size,,Load,,Mass¶d,D,C,C0,¶mm,,kN,,kg¶8,22,3.5,1.4,0.012        | sum(t.Mass)        | 12    | g
+          No,da (mm),,Da (mm)¶,min,max,max¶608,10,11,20                   | sum(t.da_max)      | 11    | mm
+          Maker,Acme¶size,z¶A,12¶B,14                                     | sum(t.z)           | 26    |
+          Sizes in mm, loads in kN, at rest¶No,d,C¶A,8,3¶B,9,4            | sum(t.C)           | 7     |
+          Maker,Acme¶L,B¶2,3                                              | sum(t.B)           | 3     |
+          Part No.,Limit (r/min)¶608,36000                                | sum(t.Limit)       | 36000 | rpm
+          Part No.,C/P¶608,4                                              | sum(t.Part_No)     | 608   |
+          No,Mass (kg) (approx.)¶A,2                                      | sum(t.Mass)        | 2     | kg
+          No,Mass (approx.) [kg]¶A,2                                      | sum(t.Mass)        | 2     | kg
+          No,Mass (approx.)¶A,2                                           | sum(t.Mass)        | 2     |
+          No,"Rm (MPa, min.)"¶A,400                                       | sum(t.Rm)          | 400   | MPa
+          No,"Bore, mm"¶A,8                                               | sum(t.Bore)        | 8     | mm
+          No,Elongation % (min)¶A,20                                      | sum(t.Elongation)  | 0.2   |
+          No,Iy (cm4),fy (N/mm2)¶A,80,235                                 | sum(t.Iy)          | 8e5   | mm^4
+          No,A (sq in)¶A,2                                                | sum(t.A)           | 2     | in^2
+          No,k (W/(m*K))¶A,50                                             | sum(t.k)           | 50    | W/(m*K)
+          d [mm],d [in]¶25.4,1                                            | sum(t.d_in)        | 25.4  | mm
+          No,HB (min),HB (max)¶A,170,210                                  | sum(t.HB_min)      | 170   |
+          No,time (min),F (max) [N]¶A,2,1                                 | sum(t.time)        | 120   | s
+          No,t (min)¶A,2                                                  | sum(t.t)           | 120   | s
+          No,Hours (h),Normal force (N)¶A,2,3                             | sum(t.Normal_force)| 3     | N
+          No,0.2% proof [MPa]¶A,205                                       | sum(t.column_0_2_proof) | 205 | MPa
+          No,Material (grade)¶1,S235                                      | count(t.Material)  | 1     |
+          d [in]¶3/8¶1 1/4¶1-1/2¶2¾¶½                                     | sum(t.d)           | 6.375 | in
+          No,e [%]¶A,12%¶B,3 %                                            | sum(t.e)           | 0.15  |
+          No,d [mm]¶A,n/a¶B,5¶C,N.A.¶D,--¶E,…¶F,8                         | 6 mm say up t.d    | 8     | mm
+          No,d [mm],¶A,5,stocked¶B,6,                                     | sum(t.d)           | 11    | mm
+          No,d [mm]¶A,5,stocked¶B,6                                       | sum(t.d)           | 11    | mm
+          ,No,d [mm]¶0,A,5¶1,B,6                                          | sum(t.d)           | 11    | mm
+          d [mm],F [lb],Price,x,x,n [rpm]¶5,1,7,1,2,1.440¶6,2,ask,1,2,960 | sum(t.d)           | 11    | mm
+          d [mm];F [N];e (min)¶5;1,500;3                                  | sum(t.d)           | 5     | mm
+          No,d [mm]¶A,5¶B,6¶Note: brass cage,                             | count(t)           | 2     |
+          No,d [mm]¶A,5¶B,6¶1) Sealed, both sides¶*Not stocked            | count(t)           | 2     |
+          No,d [mm]¶A,5¶B,6¶,¶Subject to change,¶Acme,                    | count(t)           | 2     |
+          No,d [mm]¶A,5¶B,6¶Subject to change                             | count(t)           | 2     |
+          d [mm],C [N]¶Light series,¶5,1¶Heavy series,¶6,2                | count(t)           | 2     |
+          No,d¶,mm¶A,5¶No,d¶,mm¶B,6                                       | count(t)           | 2     |
+          No,d [mm]¶A,5¶*B,6¶#10,7¶M12 fine,¶C,                           | count(t)           | 5     |
+          d [mm],dc [mm]¶10,8.160¶12,9.853                                | sum(t.dc)          | 18.013| mm
+          d [mm],dc [mm]¶10,1.125¶12,2                                    | sum(t.dc)          | 3.125 | mm
+          d [mm],dc [mm]¶10,100¶12,112.125                                | sum(t.dc)          | 212.125 | mm
+          p [mm]→dc [mm]¶1.5→8.160¶1.75→9.853                             | sum(t.dc)          | 18.013| mm
+          d [mm]→dc [mm]¶10→8.160¶12→9.8530                               | sum(t.dc)          | 18.013| mm
+          No,m [kg]¶A,0.125¶B,1.440¶C,960                                 | sum(t.m)           | 961.565 | kg
+          """)
+  void isReadWithNoWarning(String rows, String formula, double value, String unit)
+      throws IOException {
+    assertThat(quietly(run(rows, formula), unit)).isCloseTo(value, within(value * 1e-12));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          d [mm]→C [N]¶25→14.000¶30→19.500     | sum(t.C)         | doubtful-number | 2 | 33.5
+          class;F [N]¶8.8;37.100               | sum(t.F)         | doubtful-number | 2 | 37.1
+          P [kW],F [N]¶5.5,960¶7.5,1.440       | sum(t.F)         | doubtful-number | 3 | 961.44
+          P [kW];F [N]¶5,5;960¶7,5;1,440       | sum(t.F)         | doubtful-number | 3 | 961.44
+          a,F [N]¶1.250.000,2.500              | sum(t.F)         | doubtful-number | 2 | 2.5
+          F [N]¶960¶1.440                      | sum(t)           | doubtful-number | 3 | 961.44
+          No,P [W]¶A,3/4                       | sum(t.P)         | doubtful-number | 2 | 0.75
+          No,elong (min)¶A,2                   | sum(t.elong)     | doubtful-unit   | 1 | 120
+          No,Wall thickness (t)¶A,2            | sum(t.Wall_thickness) | doubtful-unit | 1 | 2000
+          No,Module (m)¶A,2                    | sum(t.Module)    | doubtful-unit   | 1 | 2
+          No,Hole(s)¶A,2                       | sum(t.Hole)      | doubtful-unit   | 1 | 2
+          No,d [mm]¶A,5¶Subject to change,     | count(t)         | doubtful-row    | 3 | 2
+          """)
+  void aDoubtIsWarnedOfAndTheSheetStillRuns(
+      String rows, String formula, String code, int line, double si) throws IOException {
+    Result result = run(rows, formula);
+
+    assertThat(codes(result)).containsExactly(code);
+    assertThat(result.diagnostics().get(0).line()).isEqualTo(line);
+    assertThat(result.value("x").si()).isCloseTo(si, within(1e-9));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          No,C [N]¶A,5¶B,on request  | sum(t.C)                  | bad-table       | 3:3
+          No,C [N]¶A,5¶B,ask         | sum(column(t, "C"))       | bad-table       | 3:3
+          No,C [N]¶A,20/25           | sum(t.C)                  | bad-table       | 2:3
+          No,C [in]¶A,11/4           | sum(t.C)                  | bad-table       | 2:3
+          No,C [N]¶A,14¹             | sum(t.C)                  | bad-table       | 2:3
+          No;C [N]¶A;1,500           | sum(t.C)                  | comma-in-number | 2:3
+          No,C (kgs)¶A,5             | sum(t.C)                  | unknown-unit    | 1:7
+          No,d,C¶,mm,lb¶A,1,5        | sum(t.C)                  | ambiguous-unit  | 2:5
+          C,C¶1,2                    | sum(t.C)                  | duplicate-name  | 1:3
+          C [N]¶5¶1O                 | 3 N say up t              | bad-table       | 3:1
+          M8,1.25¶M10,1.5            | count(t)                  | bad-table       | 1:4
+          d [mm],No¶1,A¶1,5,B        | count(t)                  | bad-table       | 3:1
+          d [mm],C [N],¶1,9,¶1,5,9,  | count(t)                  | bad-table       | 3:1
+          """)
+  void aFaultIsReportedAtItsPlaceInTheFile(String rows, String formula, String code, String place)
+      throws IOException {
+    Result result = run(rows, formula);
+
+    assertThat(result.status()).isEqualTo(Status.ERROR);
+    assertThat(codes(result)).containsExactly(code);
+    assertThat(result.diagnostics().get(0).text(false)).contains("t.csv:" + place + ":");
+  }
+
+  @Test
+  void aColumnThatCannotBeReadIsPrintedAsTyped() throws IOException {
+    Result result = run("d [mm],F [lb]¶5,1200¶6,ask", "lookup t where .d = 5 mm");
+
+    assertThat(Report.of(result).text(Format.TEXT)).contains("1200 lb");
+  }
+
+  @Test
+  void aColumnPickedByAComputedNameIsRefusedOnlyWhenItIsPicked() throws IOException {
+    String rows = "k,a [N],b [N]¶a,1,2¶b,3,ask";
+
+    assertThat(quietly(run(rows, "sum(column(t, item(t.k, 1)))"), "N")).isEqualTo(4);
+    assertThat(codes(run(rows, "sum(column(t, item(t.k, 2)))"))).containsExactly("bad-table");
+  }
+
+  @Test
+  void aRowThatIsItselfTheResultIsReadWhole() throws IOException {
+    String rows = "d [mm],n [rpm]¶5,1.440¶6,960";
+
+    assertThat(codes(run(rows, "lookup t where .d = 5 mm"))).containsExactly("doubtful-number");
+    assertThat(quietly(run(rows, "(lookup t where .d > 5 mm).d"), "mm")).isEqualTo(6);
+  }
+
+  @Test
+  void sizesWithNoUnitStayText() throws IOException {
+    Result result = run("size,z¶1/4,20¶3/8,16", "(lookup t where .size = \"3/8\").z");
+
+    assertThat(quietly(result, null)).isEqualTo(16);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "EUC-KR,강",
+    "EUC-KR,주철",
+    "Shift_JIS,ボルト",
+    "Shift_JIS,鋳鉄",
+    "EUC-JP,軸受",
+    "GBK,轴承",
+    "Big5,軸承",
+    "windows-1251,Ст3",
+    "windows-1250,łożysko"
+  })
+  void anotherCodePageIsNoticed(String encoding, String word) throws IOException {
+    Charset charset = Charset.forName(encoding);
+    Result table = run("t.csv", ("name,z\n" + word + ",1\n").getBytes(charset), "sum(t.z)");
+    Result sheet = Worksheet.ofBytes("s.mdw", ("x = 1 \"" + word + "\"").getBytes(charset)).run();
+
+    assertThat(List.of(codes(table), codes(sheet)))
+        .allMatch(
+            codes ->
+                codes.equals(List.of("doubtful-encoding")) || codes.equals(List.of("not-text")));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Größe",
+    "tração",
+    "créée",
+    "Ø½",
+    "±½°",
+    "5 m³/h",
+    "“Écrou”",
+    "µm ± 2 °C",
+    "hääyö",
+    "Nyloc®"
+  })
+  void westernTextIsNot(String word) throws IOException {
+    byte[] table = ("name,z\nA " + word + ",1\n").getBytes("windows-1252");
+
+    assertThat(quietly(run("t.csv", table, "sum(t.z)"), null)).isEqualTo(1);
+  }
+}
