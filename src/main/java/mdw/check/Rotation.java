@@ -39,10 +39,11 @@ final class Rotation {
     }
     if (fault == null) {
       Kind kind = kind(product.type().dimension(), factors, session.measures);
-      fault = turnsFault(product, factors, kind);
-      if (fault == null) {
-        return kind;
+      Problem doubt = turnsFault(product, factors, kind);
+      if (doubt != null) {
+        session.reportSuspect(doubt);
       }
+      return kind;
     }
     session.reportSuspect(fault);
     return fault.isError() ? null : Kind.PLAIN;

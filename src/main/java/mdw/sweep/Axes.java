@@ -26,6 +26,9 @@ final class Axes {
 
   private final SweptSheet subject;
 
+  /** About the values themselves, since the sweep checks the sheet with only the first. */
+  final Problems warnings = new Problems();
+
   Axes(SweptSheet subject) {
     this.subject = subject;
   }
@@ -91,7 +94,9 @@ final class Axes {
 
   private Probed probe(String origin, String name, String text) {
     Source sample = Source.of(origin, name + "=" + text);
-    Program program = subject.check(List.of(sample), List.of(), new Problems());
+    Problems found = new Problems();
+    Program program = subject.check(List.of(sample), List.of(), found);
+    found.list().stream().filter(own -> own.span().source() == sample).forEach(warnings::add);
     Variable variable = SweptSheet.variable(program, name);
     CaseRunner runner = new CaseRunner(program, List.of());
     runner.runAsFarAs(variable);

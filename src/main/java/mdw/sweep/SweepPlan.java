@@ -32,7 +32,9 @@ record SweepPlan(
 
   static SweepPlan of(SweptSheet subject, Request request, Problems out) {
     CaseFile file = request.cases() == null ? null : new CaseFile(request.cases(), subject, out);
-    List<Axis> axes = request.vary().stream().map(new Axes(subject)::vary).toList();
+    Axes reader = new Axes(subject);
+    List<Axis> axes = request.vary().stream().map(reader::vary).toList();
+    reader.warnings.list().forEach(out::add);
     List<Axis.Datum> data = new ArrayList<>(file == null ? List.of() : file.data());
     axes.forEach(axis -> data.addAll(axis.data()));
     List<Source> samples = data.stream().map(Axis.Datum::sample).filter(Objects::nonNull).toList();
