@@ -3,7 +3,9 @@ package mdw.render;
 import java.nio.charset.StandardCharsets;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.Map;
+import java.util.Set;
 import mdw.source.Image;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +18,7 @@ public final class Companions {
   private final @Nullable String stem;
   private final Map<String, byte[]> files = new LinkedHashMap<>();
   private final IdentityHashMap<Image, String> pictures = new IdentityHashMap<>();
+  private final Set<String> warnings = new LinkedHashSet<>();
   private int plots;
 
   public Companions(Page page) {
@@ -34,14 +37,21 @@ public final class Companions {
   }
 
   /** Gives the file's name, or null if there is no place for it. */
-  public @Nullable String picture(Image image) {
-    if (stem != null && !pictures.containsKey(image)) {
+  public @Nullable String picture(ProseTree.Picture picture) {
+    Image image = picture.image();
+    if (stem == null) {
+      warnings.add(NO_PLACE);
+    } else if (!pictures.containsKey(image)) {
       String ending = image.mediaType().equals("image/png") ? ".png" : ".jpg";
       String name = stem + "-picture-" + (pictures.size() + 1) + ending;
       pictures.put(image, name);
-      files.put(name, image.bytes());
+      files.put(name, Upright.of(picture, warnings).bytes());
     }
     return pictures.get(image);
+  }
+
+  public Set<String> warnings() {
+    return warnings;
   }
 
   public Map<String, byte[]> files() {

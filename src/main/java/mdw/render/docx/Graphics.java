@@ -2,13 +2,16 @@ package mdw.render.docx;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
+import mdw.render.Printable;
 import mdw.render.ProseTree;
+import mdw.render.Upright;
 import mdw.render.Xml;
 import mdw.render.element.Element;
 import mdw.render.plot.Drawing;
@@ -26,6 +29,7 @@ final class Graphics {
 
   private final Parts parts;
   private final List<String> warnings;
+  private final IdentityHashMap<Image, Image> upright = new IdentityHashMap<>();
 
   Graphics(Parts parts, List<String> warnings) {
     this.parts = parts;
@@ -33,9 +37,11 @@ final class Graphics {
   }
 
   String picture(ProseTree.Picture picture, double room) {
-    At dots = dots(picture.image());
+    Image image = upright.computeIfAbsent(picture.image(), stored -> Upright.of(picture, warnings));
+    At dots = dots(image);
     if (dots == null) {
-      warnings.add("the picture " + picture.destination() + " is damaged, and is left out");
+      warnings.add(
+          "the picture " + Printable.line(picture.destination()) + " is damaged, and is left out");
       return Wml.run(picture.alt());
     }
     double scale = Math.min(POINTS_A_DOT, Math.min(room / dots.x(), TALLEST / dots.y()));
@@ -43,7 +49,7 @@ final class Graphics {
     String content =
         ("<pic:pic><pic:nvPicPr><pic:cNvPr id=\"" + parts.nextId() + "\" name=\"Picture\"/>")
             + "<pic:cNvPicPr/></pic:nvPicPr><pic:blipFill>"
-            + ("<a:blip r:embed=\"" + parts.picture(picture.image()) + "\"/>")
+            + ("<a:blip r:embed=\"" + parts.picture(image) + "\"/>")
             + "<a:stretch><a:fillRect/></a:stretch></pic:blipFill><pic:spPr>"
             + (place(new At(0, 0), size) + "<a:prstGeom prst=\"rect\"/></pic:spPr></pic:pic>");
     return inline(

@@ -1,8 +1,6 @@
 package mdw.render.latex;
 
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import mdw.render.Companions;
 import mdw.render.ProseTree;
@@ -21,15 +19,10 @@ final class LatexProse {
 
   private final LatexText text;
   private final Companions companions;
-  private final Set<String> warnings = new LinkedHashSet<>();
 
   LatexProse(LatexText text, Companions companions) {
     this.text = text;
     this.companions = companions;
-  }
-
-  Set<String> warnings() {
-    return warnings;
   }
 
   static String heading(int level, String tex) {
@@ -124,10 +117,7 @@ final class LatexProse {
       String address = link.address().replaceAll("[#%&]", "\\\\$0");
       return "\\href{" + address + "}{" + phrases(link.phrases()) + "}";
     } else if (phrase instanceof ProseTree.Picture picture) {
-      String file = companions.picture(picture.image());
-      if (file == null) {
-        warnings.add(Companions.NO_PLACE);
-      }
+      String file = companions.picture(picture);
       return file == null ? text.of(picture.alt()) : "\\mdwpicture{" + file + "}";
     } else if (phrase instanceof ProseTree.Formula formula) {
       return text.formula(formula.notation());

@@ -58,7 +58,7 @@ public final class LatexWriter implements Writer {
             + (out.toString().isBlank() ? "\\mbox{}\n" : out)
             + "\\end{document}\n";
     List<String> warnings = new ArrayList<>(text.warnings());
-    warnings.addAll(prose.warnings());
+    warnings.addAll(companions.warnings());
     return new Output(file.getBytes(StandardCharsets.UTF_8), companions.files(), warnings);
   }
 

@@ -13,15 +13,10 @@ import mdw.render.Unicode;
 final class MarkdownProse {
   private final MarkdownText text;
   private final Companions companions;
-  private boolean lostPicture;
 
   MarkdownProse(MarkdownText text, Companions companions) {
     this.text = text;
     this.companions = companions;
-  }
-
-  boolean lostPicture() {
-    return lostPicture;
   }
 
   String parts(List<Part> parts) {
@@ -101,8 +96,7 @@ final class MarkdownProse {
     } else if (phrase instanceof ProseTree.Link link) {
       return "[" + phrases(link.phrases(), false) + "](<" + link.address() + ">)";
     } else if (phrase instanceof ProseTree.Picture picture) {
-      String file = companions.picture(picture.image());
-      lostPicture |= file == null;
+      String file = companions.picture(picture);
       String alt = MarkdownText.of(picture.alt());
       return file == null ? alt : "![" + alt + "](" + file + ")";
     } else if (phrase instanceof ProseTree.Formula formula) {

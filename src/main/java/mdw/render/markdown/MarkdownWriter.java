@@ -38,10 +38,7 @@ public final class MarkdownWriter implements Writer {
       out.add(body.of(printout.body()));
     }
     out.removeIf(String::isEmpty);
-    List<String> warnings = new ArrayList<>();
-    if (prose.lostPicture()) {
-      warnings.add(Companions.NO_PLACE);
-    }
+    List<String> warnings = new ArrayList<>(companions.warnings());
     if (text.overspent()) {
       warnings.add(
           "this is more mathematics than GitHub typesets on one page, so some of it is plain text");

@@ -14,21 +14,19 @@ import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
+import mdw.render.Orientation;
 import mdw.render.Printable;
 import mdw.render.ProseTree;
+import mdw.render.Upright;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.graphics.image.JPEGFactory;
 import org.apache.pdfbox.pdmodel.graphics.image.LosslessFactory;
 import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
+import org.apache.pdfbox.util.Matrix;
 import org.jspecify.annotations.Nullable;
 
 /** Embeds each picture once, and warns of those that it cannot. */
 final class Pictures {
-  private static final long MOST_DOTS = 64_000_000;
-
-  /** A PNG is thinned to this many dots along its longer side: over 500 an inch on the page. */
-  private static final int LONGEST_SIDE = 4000;
-
   /** As in a browser, 96 dots make an inch. */
   private static final double DOT = 0.75;
 
@@ -66,7 +64,21 @@ final class Pictures {
         width,
         height,
         0,
-        (canvas, x, y) -> canvas.image(image, found.orientation().matrix(), x, y, width, height));
+        (canvas, x, y) -> canvas.image(image, matrix(found.orientation()), x, y, width, height));
+  }
+
+  /** Maps the unit square onto itself, with y upwards. */
+  private static Matrix matrix(Orientation orientation) {
+    return switch (orientation) {
+      case UPRIGHT -> new Matrix();
+      case MIRRORED -> new Matrix(-1, 0, 0, 1, 1, 0);
+      case HALF_TURN -> new Matrix(-1, 0, 0, -1, 1, 1);
+      case FLIPPED -> new Matrix(1, 0, 0, -1, 0, 1);
+      case TRANSPOSED -> new Matrix(0, -1, -1, 0, 1, 1);
+      case CLOCKWISE -> new Matrix(0, -1, 1, 0, 0, 1);
+      case TRANSVERSE -> new Matrix(0, 1, 1, 0, 0, 0);
+      case ANTICLOCKWISE -> new Matrix(0, 1, -1, 0, 1, 0);
+    };
   }
 
   private Optional<Embedded> embed(ProseTree.Picture picture) {
@@ -77,23 +89,22 @@ final class Pictures {
       reader.setInput(in, true, true);
       int width = reader.getWidth(0);
       int height = reader.getHeight(0);
-      if ((long) width * height > MOST_DOTS || Math.max(width, height) > 0xffff) {
+      if ((long) width * height > Upright.MOST_DOTS || Math.max(width, height) > 0xffff) {
         return refuse(
             picture, "is too large (" + width + " × " + height + " pixels); scale it down");
       }
+      Orientation orientation = Orientation.of(picture.image());
       ImageReadParam thinned = reader.getDefaultReadParam();
       if (type.equals("image/jpeg")) {
         // The bytes go in as they are; this only proves that they can be decoded.
         thinned.setSourceSubsampling(16, 16, 0, 0);
         reader.readRaster(0, thinned);
-        return Optional.of(
-            new Embedded(JPEGFactory.createFromByteArray(file, bytes), Orientation.of(bytes)));
+        return Optional.of(new Embedded(JPEGFactory.createFromByteArray(file, bytes), orientation));
       }
-      int step = (Math.max(width, height) + LONGEST_SIDE - 1) / LONGEST_SIDE;
+      int step = (Math.max(width, height) - 1) / Upright.LONGEST_SIDE + 1;
       thinned.setSourceSubsampling(step, step, 0, 0);
       BufferedImage dots = reader.read(0, thinned);
-      return Optional.of(
-          new Embedded(LosslessFactory.createFromImage(file, dots), Orientation.UPRIGHT));
+      return Optional.of(new Embedded(LosslessFactory.createFromImage(file, dots), orientation));
     } catch (IOException | RuntimeException e) {
       // The decoders report damage with unchecked exceptions too.
       return refuse(picture, "is damaged; save it again as PNG or JPEG");

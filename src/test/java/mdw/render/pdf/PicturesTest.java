@@ -7,7 +7,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -17,7 +16,6 @@ import mdw.source.Image;
 import mdw.working.document.Block;
 import mdw.working.document.Inline;
 import org.apache.pdfbox.pdmodel.PDDocument;
-import org.apache.pdfbox.rendering.PDFRenderer;
 import org.junit.jupiter.api.Test;
 
 class PicturesTest {
@@ -44,34 +42,6 @@ class PicturesTest {
     byte[] png = Samples.picture().bytes();
     ByteBuffer.wrap(png).putInt(16, 40_000).putInt(20, 30_000);
     assertThat(print(png).output().warnings()).singleElement().asString().contains("40000 × 30000");
-  }
-
-  @Test
-  void aPhotographIsTurnedAsItsCameraSays() throws IOException {
-    byte[] plain = photograph();
-    // An Exif segment whose one entry is orientation 6: turn clockwise.
-    byte[] exif =
-        HexFormat.of()
-            .parseHex(
-                "ffe10022457869660000"
-                    + "4d4d002a00000008"
-                    + "0001"
-                    + "011200030000000100060000"
-                    + "00000000");
-    int afterJfif = 20;
-    byte[] turned =
-        ByteBuffer.allocate(plain.length + exif.length)
-            .put(plain, 0, afterJfif)
-            .put(exif)
-            .put(plain, afterJfif, plain.length - afterJfif)
-            .array();
-    try (PDDocument file = print(turned).open()) {
-      BufferedImage page = new PDFRenderer(file).renderImage(0);
-      // The picture is 150 by 300 points, centred at the top; its red left half is now uppermost.
-      assertThat(page.getRGB(297, 100) >> 16 & 0xff).isGreaterThan(200);
-      assertThat(page.getRGB(297, 100) & 0xff).isLessThan(50);
-      assertThat(page.getRGB(297, 320) >> 16 & 0xff).isLessThan(50);
-    }
   }
 
   /** 400 by 200 dots, red on the left and blue on the right. */

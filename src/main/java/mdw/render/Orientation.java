@@ -1,11 +1,11 @@
-package mdw.render.pdf;
+package mdw.render;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import org.apache.pdfbox.util.Matrix;
+import mdw.source.Image;
 
-/** How a camera says that its JPEG must be turned, in the order of the Exif values 1 to 8. */
-enum Orientation {
+/** How a camera says that its picture must be turned, in the order of the Exif values 1 to 8. */
+public enum Orientation {
   UPRIGHT,
   MIRRORED,
   HALF_TURN,
@@ -19,9 +19,26 @@ enum Orientation {
   private static final short START_OF_SCAN = (short) 0xffda;
   private static final int EXIF = 0x45786966;
   private static final short TAG = 0x0112;
+  private static final int EXIF_CHUNK = 0x65584966;
+  private static final int DATA_CHUNK = 0x49444154;
 
   /** Upright unless the file clearly says otherwise. */
-  static Orientation of(byte[] jpeg) {
+  public static Orientation of(Image image) {
+    return image.mediaType().equals("image/png") ? ofPng(image.bytes()) : ofJpeg(image.bytes());
+  }
+
+  private static Orientation ofPng(byte[] png) {
+    ByteBuffer in = ByteBuffer.wrap(png);
+    for (int at = 8; at + 16 <= png.length && in.getInt(at + 4) != DATA_CHUNK; ) {
+      if (in.getInt(at + 4) == EXIF_CHUNK) {
+        return ofExif(in.position(at + 8).slice());
+      }
+      at = (int) Math.min(png.length, at + 12 + Integer.toUnsignedLong(in.getInt(at)));
+    }
+    return UPRIGHT;
+  }
+
+  private static Orientation ofJpeg(byte[] jpeg) {
     ByteBuffer in = ByteBuffer.wrap(jpeg);
     for (int at = 2; at + 18 <= jpeg.length && in.getShort(at) != START_OF_SCAN; ) {
       if (in.getShort(at) == EXIF_SEGMENT && in.getInt(at + 4) == EXIF) {
@@ -49,21 +66,18 @@ enum Orientation {
     return UPRIGHT;
   }
 
-  boolean isSideways() {
+  /** Whether the stored rows become columns. */
+  public boolean isSideways() {
     return compareTo(TRANSPOSED) >= 0;
   }
 
-  /** Maps the unit square onto itself, with y upwards. */
-  Matrix matrix() {
-    return switch (this) {
-      case UPRIGHT -> new Matrix();
-      case MIRRORED -> new Matrix(-1, 0, 0, 1, 1, 0);
-      case HALF_TURN -> new Matrix(-1, 0, 0, -1, 1, 1);
-      case FLIPPED -> new Matrix(1, 0, 0, -1, 0, 1);
-      case TRANSPOSED -> new Matrix(0, -1, -1, 0, 1, 1);
-      case CLOCKWISE -> new Matrix(0, -1, 1, 0, 0, 1);
-      case TRANSVERSE -> new Matrix(0, 1, 1, 0, 0, 0);
-      case ANTICLOCKWISE -> new Matrix(0, 1, -1, 0, 1, 0);
-    };
+  /** Whether left and right then change places. */
+  public boolean isMirrored() {
+    return this == MIRRORED || this == HALF_TURN || this == CLOCKWISE || this == TRANSVERSE;
+  }
+
+  /** Whether top and bottom then change places. */
+  public boolean isFlipped() {
+    return this == FLIPPED || this == HALF_TURN || this == ANTICLOCKWISE || this == TRANSVERSE;
   }
 }
