@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import mdw.render.Captions;
 import mdw.render.Companions;
 import mdw.render.PointTable;
+import mdw.render.ProseTree;
 import mdw.render.Unicode;
 import mdw.render.element.Element;
 import mdw.render.plot.Drawing;
@@ -27,6 +28,7 @@ final class MarkdownBody implements Element.Visitor {
   private final MarkdownText text;
   private final MarkdownProse prose;
   private final Companions companions;
+  private final List<ProseTree.Part> unwritten = new ArrayList<>();
   private List<String> out = new ArrayList<>();
   private int depth;
 
@@ -39,7 +41,13 @@ final class MarkdownBody implements Element.Visitor {
   String of(List<Element> elements) {
     List<String> outer = out;
     out = new ArrayList<>();
-    elements.forEach(element -> element.accept(this));
+    for (Element element : elements) {
+      if (!(element instanceof Element.Prose)) {
+        endProse();
+      }
+      element.accept(this);
+    }
+    endProse();
     out.removeIf(String::isEmpty);
     String markdown = String.join("\n\n", out);
     out = outer;
@@ -53,7 +61,15 @@ final class MarkdownBody implements Element.Visitor {
 
   @Override
   public void visit(Element.Prose paragraphs) {
-    out.add(prose.parts(paragraphs.tree()));
+    unwritten.addAll(paragraphs.tree());
+  }
+
+  /** Neighbouring prose is written as one, as a list depends on what stands above it. */
+  private void endProse() {
+    if (!unwritten.isEmpty()) {
+      out.add(prose.parts(unwritten));
+      unwritten.clear();
+    }
   }
 
   @Override

@@ -6,53 +6,69 @@ import java.util.stream.Stream;
 import mdw.render.Companions;
 import mdw.render.ProseTree;
 import mdw.render.ProseTree.Part;
-import mdw.render.ProseTree.Phrase;
-import mdw.render.Unicode;
 
 /** Prose written out afresh from its tree, so that only what was understood is markup. */
 final class MarkdownProse {
-  private final MarkdownText text;
-  private final Companions companions;
+  /** Markdown reads a longer number as text. */
+  private static final int LAST_NUMBER = 999_999_999;
+
+  private final MarkdownPhrases phrases;
 
   MarkdownProse(MarkdownText text, Companions companions) {
-    this.text = text;
-    this.companions = companions;
+    phrases = new MarkdownPhrases(text, companions);
   }
 
   String parts(List<Part> parts) {
-    return String.join("\n\n", parts.stream().map(this::part).toList());
+    return parts(parts, ' ');
+  }
+
+  /** Two lists in a row stay apart only if their markers differ. */
+  private String parts(List<Part> parts, char markerAbove) {
+    List<String> out = new ArrayList<>();
+    char marker = markerAbove;
+    for (Part part : parts) {
+      if (part instanceof ProseTree.Listing listing) {
+        String markers = listing.numbered() ? ".)" : "-+";
+        marker = markers.charAt(marker == markers.charAt(0) ? 1 : 0);
+        out.add(listing(listing, marker));
+      } else {
+        String markdown = part(part);
+        if (!markdown.isEmpty()) {
+          marker = ' ';
+          out.add(markdown);
+        }
+      }
+    }
+    return String.join("\n\n", out);
   }
 
   private String part(Part part) {
     if (part instanceof ProseTree.Paragraph paragraph) {
-      List<String> lines =
-          phrases(paragraph.phrases(), true).lines().map(MarkdownText::opening).toList();
-      return String.join("\n", lines);
+      return phrases.paragraph(paragraph.phrases());
     } else if (part instanceof ProseTree.Heading heading) {
-      return "#".repeat(heading.level())
-          + " "
-          + phrases(heading.phrases(), true).replace("\\\n", " ");
-    } else if (part instanceof ProseTree.Listing listing) {
-      return listing(listing);
+      return "#".repeat(heading.level()) + " " + phrases.heading(heading.phrases());
     } else if (part instanceof ProseTree.Grid grid) {
       List<List<String>> rows =
           Stream.concat(Stream.of(grid.head()), grid.rows().stream())
-              .map(row -> row.cells().stream().map(this::cell).toList())
+              .map(row -> row.cells().stream().map(phrases::cell).toList())
               .toList();
       return MarkdownText.table(grid.columns().stream().map(MarkdownProse::rule).toList(), rows);
     } else if (part instanceof ProseTree.Quote quote) {
-      return MarkdownText.quoted(parts(quote.parts()));
+      return MarkdownText.quoted(parts(quote.parts()) + "\n");
     } else if (part instanceof ProseTree.CodeBlock code) {
-      return MarkdownText.fenced("", String.join("\n", code.lines()));
+      return MarkdownText.fenced(code.lines());
     }
     return "***";
   }
 
-  private String listing(ProseTree.Listing listing) {
+  private String listing(ProseTree.Listing listing, char marker) {
     List<String> items = new ArrayList<>();
     for (List<Part> item : listing.items()) {
-      String marker = listing.numbered() ? (listing.start() + items.size()) + ". " : "- ";
-      items.add(marker + parts(item).replaceAll("\n(?=[^\n])", "\n" + " ".repeat(marker.length())));
+      int number = Math.min(listing.start() + items.size(), LAST_NUMBER);
+      String opening = (listing.numbered() ? Integer.toString(number) : "") + marker + " ";
+      // Three dashes on a line would be a rule, so a list that opens an item changes marker too.
+      String content = parts(item, marker);
+      items.add(opening + content.replaceAll("\n(?=[^\n])", "\n" + " ".repeat(opening.length())));
     }
     return String.join("\n", items);
   }
@@ -63,45 +79,5 @@ final class MarkdownProse {
       case CENTRE -> ":-:";
       case RIGHT -> "--:";
     };
-  }
-
-  // A bar ends a cell even inside code, where nothing has escaped it yet.
-  private String cell(List<Phrase> phrases) {
-    return phrases(phrases, true).replaceAll("(?<!\\\\)\\|", "\\\\|");
-  }
-
-  /** GitHub leaves mathematics unset inside emphasis and links, so there it is plain text. */
-  private String phrases(List<Phrase> phrases, boolean typeset) {
-    StringBuilder out = new StringBuilder();
-    for (Phrase phrase : phrases) {
-      if (typeset && phrase instanceof ProseTree.Formula formula) {
-        text.append(formula.notation(), out);
-      } else {
-        out.append(phrase(phrase));
-      }
-    }
-    return out.toString();
-  }
-
-  private String phrase(Phrase phrase) {
-    if (phrase instanceof ProseTree.Words words) {
-      return MarkdownText.of(words.text());
-    } else if (phrase instanceof ProseTree.Code code) {
-      String ticks = MarkdownText.ticks(code.text(), 1);
-      String space = ticks.length() > 1 ? " " : "";
-      return ticks + space + code.text() + space + ticks;
-    } else if (phrase instanceof ProseTree.Emphasis emphasis) {
-      String stars = emphasis.strong() ? "**" : "*";
-      return stars + phrases(emphasis.phrases(), false) + stars;
-    } else if (phrase instanceof ProseTree.Link link) {
-      return "[" + phrases(link.phrases(), false) + "](<" + link.address() + ">)";
-    } else if (phrase instanceof ProseTree.Picture picture) {
-      String file = companions.picture(picture);
-      String alt = MarkdownText.of(picture.alt());
-      return file == null ? alt : "![" + alt + "](" + file + ")";
-    } else if (phrase instanceof ProseTree.Formula formula) {
-      return MarkdownText.of(Unicode.of(formula.notation()));
-    }
-    return "\\\n";
   }
 }

@@ -55,7 +55,7 @@ public final class MarkdownText implements Dialect {
 
   static String bold(String text) {
     String inner = of(text).strip();
-    return inner.isEmpty() ? "" : "**" + inner + "**";
+    return MarkdownEmphasis.of(true, inner, ' ', ' ', false);
   }
 
   /** Backticks enough to enclose the text. */
@@ -72,6 +72,10 @@ public final class MarkdownText implements Dialect {
   public static String fenced(String language, String text) {
     String fence = ticks(text, 3);
     return fence + language + "\n" + text + "\n" + fence;
+  }
+
+  static String fenced(List<String> lines) {
+    return lines.isEmpty() ? "```\n```" : fenced("", String.join("\n", lines));
   }
 
   static String quoted(String markdown) {
@@ -115,16 +119,16 @@ public final class MarkdownText implements Dialect {
   }
 
   /** GitHub sees mathematics only where it opens after a space or a bracket. */
-  void append(Notation notation, StringBuilder out) {
-    boolean apart = out.length() == 0 || " (\n".indexOf(out.charAt(out.length() - 1)) >= 0;
-    out.append(apart ? formula(notation) : of(Unicode.of(notation)));
+  String after(char before, Notation notation) {
+    return " (\n".indexOf(before) >= 0 ? formula(notation) : of(Unicode.of(notation));
   }
 
   String sentence(List<Inline> parts) {
     StringBuilder out = new StringBuilder();
     for (Inline part : parts) {
       if (part instanceof Inline.Formula formula) {
-        append(formula.notation(), out);
+        out.append(
+            after(out.length() == 0 ? ' ' : out.charAt(out.length() - 1), formula.notation()));
       } else {
         out.append(of(Unicode.of(List.of(part))));
       }
