@@ -101,8 +101,12 @@ final class Declarations {
           case "layout" -> List.of("compact", "stacked");
           default -> List.of();
         };
+    if (name.equals("language")) {
+      return language(setting);
+    }
     if (allowed.isEmpty() && !TITLE_SETTINGS.contains(name)) {
-      List<String> known = new ArrayList<>(List.of("digits", "units", "summary", "layout"));
+      List<String> known =
+          new ArrayList<>(List.of("digits", "units", "summary", "layout", "language"));
       known.addAll(TITLE_SETTINGS);
       session.report(
           UnknownNames.near(
@@ -128,5 +132,19 @@ final class Declarations {
       return null;
     }
     return new Action.Setting(setting.span(), name, value);
+  }
+
+  /** A tag of BCP 47 that starts with a code of ISO 639, which a name such as "German" does not. */
+  private @Nullable Action language(Statement.Setting setting) {
+    if (setting.value().matches("[A-Za-z]{2,3}(-[A-Za-z0-9]{2,8}){0,4}")) {
+      return new Action.Setting(setting.span(), "language", setting.value());
+    }
+    session.report(
+        Problem.error(
+                "bad-setting",
+                setting.valueSpan(),
+                "`language` cannot be `" + setting.value() + "`")
+            .withHelp("write the language's code in quotes, such as `\"de\"` or `\"pt-BR\"`"));
+    return null;
   }
 }

@@ -44,7 +44,7 @@ final class Completions {
   private static final String AFTER_VALUE =
       "say marks and or then else where from to within against";
   private static final String SETTINGS =
-      "digits units summary layout project author checker revision date";
+      "digits units summary layout language project author checker revision date";
 
   private final Analysis sheet;
   private final LibraryView shelf;

@@ -3,10 +3,10 @@ package mdw.render.docx;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import mdw.render.FileProperties;
 import mdw.render.Output;
 import mdw.render.Page;
 import mdw.render.Writer;
-import mdw.render.element.Printout;
 import mdw.working.document.Document;
 
 /** A Word document with editable equations and plots. */
@@ -33,7 +33,8 @@ public final class DocxWriter implements Writer {
     List<String> warnings = new ArrayList<>();
     StringBuilder body =
         new DocxBody(width - LEFT - RIGHT, parts, numbering, warnings).write(documents);
-    parts.add("styles", "w:styles", Styles.xml());
+    FileProperties properties = FileProperties.of(documents);
+    parts.add("styles", "w:styles", Styles.xml(properties.statedLanguage()));
     parts.add("numbering", "w:numbering", numbering.xml());
     parts.add("settings", "w:settings", SETTINGS);
     String pages = Wml.run("Page ") + Wml.field("PAGE") + Wml.run(" of ") + Wml.field("NUMPAGES");
@@ -45,7 +46,6 @@ public final class DocxWriter implements Writer {
             + (" w:left=\""
                 + LEFT
                 + "\" w:header=\"567\" w:footer=\"624\" w:gutter=\"0\"/></w:sectPr>");
-    return new Output(
-        parts.zip(Printout.fileTitle(documents), body.append(section)), Map.of(), warnings);
+    return new Output(parts.zip(properties, body.append(section)), Map.of(), warnings);
   }
 }

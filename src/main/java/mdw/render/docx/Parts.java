@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import mdw.render.FileProperties;
 import mdw.render.Xml;
 import mdw.source.Image;
 
@@ -62,7 +63,7 @@ final class Parts {
   }
 
   /** The whole file. */
-  byte[] zip(String title, StringBuilder body) {
+  byte[] zip(FileProperties properties, StringBuilder body) {
     put(
         "document",
         "document.main",
@@ -80,7 +81,9 @@ final class Parts {
         "cp:coreProperties",
         " xmlns:cp=\"http://schemas.openxmlformats.org/package/2006/metadata/core-properties\""
             + " xmlns:dc=\"http://purl.org/dc/elements/1.1/\"",
-        "<dc:title>" + Xml.escape(title) + "</dc:title>");
+        property("title", properties.title())
+            + property("creator", properties.author())
+            + property("language", properties.language()));
     type("docProps/core.xml", "application/vnd.openxmlformats-package.core-properties+xml");
     putXml(
         "[Content_Types].xml",
@@ -90,6 +93,10 @@ final class Parts {
             + " ContentType=\"application/vnd.openxmlformats-package.relationships+xml\"/>"
             + types);
     return zipped();
+  }
+
+  private static String property(String name, String value) {
+    return value.isEmpty() ? "" : "<dc:" + name + ">" + Xml.escape(value) + "</dc:" + name + ">";
   }
 
   private byte[] zipped() {

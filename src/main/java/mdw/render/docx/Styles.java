@@ -1,6 +1,8 @@
 package mdw.render.docx;
 
 import java.util.List;
+import mdw.render.Xml;
+import org.jspecify.annotations.Nullable;
 
 /** The styles of a Word document, so that its reader can change the look in one place. */
 final class Styles {
@@ -13,17 +15,20 @@ final class Styles {
   private static final String DEFAULTS =
       """
       <w:docDefaults><w:rPrDefault><w:rPr><w:rFonts w:ascii="Times New Roman" w:hAnsi="Times New Roman"/>\
-      <w:sz w:val="22"/></w:rPr></w:rPrDefault></w:docDefaults>
+      <w:sz w:val="22"/>%s</w:rPr></w:rPrDefault></w:docDefaults>
       <w:style w:type="paragraph" w:default="1" w:styleId="Normal"><w:name w:val="Normal"/>\
       <w:qFormat/><w:pPr><w:widowControl/></w:pPr></w:style>
       """;
 
-  private final StringBuilder out = new StringBuilder(DEFAULTS);
+  private final StringBuilder out = new StringBuilder();
 
   private Styles() {}
 
-  static String xml() {
+  /** With no language, Word checks the spelling in its user's own. */
+  static String xml(@Nullable String language) {
     Styles styles = new Styles();
+    String spelling = language == null ? "" : "<w:lang w:val=\"" + Xml.escape(language) + "\"/>";
+    styles.out.append(DEFAULTS.replace("%s", spelling));
     styles.headings();
     styles.prose();
     styles.working();

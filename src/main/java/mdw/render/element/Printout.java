@@ -28,9 +28,4 @@ public record Printout(
     }
     return new Printout(document.title(), heading, document.titleBlock(), body, lowering.marked());
   }
-
-  /** The title of a whole file. */
-  public static String fileTitle(List<Document> documents) {
-    return documents.size() == 1 ? documents.get(0).title() : "Worksheets";
-  }
 }

@@ -27,8 +27,8 @@ final class HtmlArticle implements Element.Visitor {
     lines = new HtmlLines(out, links);
   }
 
-  void write(Printout printout) {
-    out.append("<article id=\"").append(id).append("\">\n");
+  void write(Printout printout, String language) {
+    out.append("<article id=\"" + id + "\" lang=\"" + Xml.escape(language) + "\">\n");
     Element.Heading heading = printout.heading();
     if (heading != null) {
       visit(heading);

@@ -9,6 +9,7 @@ import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
 import java.util.List;
 import java.util.Objects;
+import mdw.render.FileProperties;
 import mdw.render.Output;
 import mdw.render.Page;
 import mdw.render.Writer;
@@ -46,11 +47,16 @@ public final class HtmlWriter implements Writer {
         "default-src 'none'; img-src data:; font-src data:; style-src 'unsafe-inline'; "
             + ("base-uri 'none'; form-action 'none'; script-src 'sha256-" + hash(script) + "'")
             + (previewScript.isEmpty() ? "" : "; connect-src 'self'");
-    StringBuilder out = new StringBuilder("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n");
+    FileProperties properties = FileProperties.of(documents);
+    StringBuilder out = new StringBuilder("<!DOCTYPE html>\n");
+    out.append("<html lang=\"" + Xml.escape(properties.language()) + "\">\n<head>\n");
     out.append("<meta charset=\"utf-8\"/>\n");
     out.append("<meta http-equiv=\"Content-Security-Policy\" content=\"" + policy + "\"/>\n");
     out.append("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\"/>\n");
-    out.append("<title>").append(Xml.escape(Printout.fileTitle(documents))).append("</title>\n");
+    out.append("<title>").append(Xml.escape(properties.title())).append("</title>\n");
+    if (!properties.author().isEmpty()) {
+      out.append("<meta name=\"author\" content=\"" + Xml.escape(properties.author()) + "\"/>\n");
+    }
     out.append("<link rel=\"icon\" href=\"data:,\"/>\n");
     out.append("<style>\n").append(style(page)).append("</style>\n</head>\n<body>\n");
     out.append(banner).append("<main>\n");
@@ -58,7 +64,10 @@ public final class HtmlWriter implements Writer {
       contents(documents, out);
     }
     for (int i = 0; i < documents.size(); i++) {
-      new HtmlArticle(out, id(i)).write(Printout.of(documents.get(i), documents.size() > 1));
+      Document document = documents.get(i);
+      String language =
+          Objects.requireNonNullElse(document.origin().language(), properties.language());
+      new HtmlArticle(out, id(i)).write(Printout.of(document, documents.size() > 1), language);
     }
     return out.append("</main>\n<script>" + script + "</script>\n</body>\n</html>\n").toString();
   }

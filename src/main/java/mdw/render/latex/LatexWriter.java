@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import mdw.render.Companions;
+import mdw.render.FileProperties;
 import mdw.render.Output;
 import mdw.render.Page;
 import mdw.render.Writer;
@@ -17,6 +18,9 @@ import mdw.working.document.Document;
 
 /** The working as an ASCII file that one run of pdflatex compiles, with its standard packages. */
 public final class LatexWriter implements Writer {
+  /** In characters: hyperref is slow over a long one. */
+  private static final int LONGEST_PROPERTY = 250;
+
   @Override
   public Output write(List<Document> documents, Page page) {
     LatexText text = new LatexText();
@@ -53,6 +57,7 @@ public final class LatexWriter implements Writer {
             + "]{article}\n"
             + (body.plotted() ? "\\usepackage{tikz}\n" : "")
             + preamble()
+            + properties(FileProperties.of(documents))
             + "\n\\begin{document}\n"
             // With no page at all, pdflatex writes no file.
             + (out.toString().isBlank() ? "\\mbox{}\n" : out)
@@ -60,6 +65,29 @@ public final class LatexWriter implements Writer {
     List<String> warnings = new ArrayList<>(text.warnings());
     warnings.addAll(companions.warnings());
     return new Output(file.getBytes(StandardCharsets.UTF_8), companions.files(), warnings);
+  }
+
+  private static String properties(FileProperties properties) {
+    return "\n\\hypersetup{pdflang={"
+        + properties.language()
+        + "},\n  pdftitle={"
+        + property(properties.title())
+        + "},\n  pdfauthor={"
+        + property(properties.author())
+        + "}}\n";
+  }
+
+  /** A property needs no font, so any character can be given by its number. */
+  private static String property(String text) {
+    StringBuilder out = new StringBuilder();
+    for (int c : text.codePoints().limit(LONGEST_PROPERTY).toArray()) {
+      if (c < 128 && (Character.isLetterOrDigit(c) || " .,;:".indexOf(c) >= 0)) {
+        out.append((char) c);
+      } else {
+        out.append("\\unichar{").append(c).append('}');
+      }
+    }
+    return out.toString();
   }
 
   private static String preamble() {

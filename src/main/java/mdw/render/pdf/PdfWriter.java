@@ -8,13 +8,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.zip.CRC32;
+import mdw.render.FileProperties;
 import mdw.render.Output;
 import mdw.render.Page;
-import mdw.render.Printable;
 import mdw.render.Writer;
 import mdw.render.element.Printout;
 import mdw.working.document.Document;
 import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDDocumentInformation;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PageMode;
 
@@ -31,12 +32,10 @@ public final class PdfWriter implements Writer {
       TableOfContents contents = new TableOfContents(printouts, paper);
       new Book(paper, contents, new Phrases(new Letters(fonts)), pictures).set(printouts);
       file.getDocumentCatalog().setDocumentOutline(contents.bookmarks());
-      if (documents.size() == 1) {
-        file.getDocumentInformation().setTitle(Printable.line(documents.get(0).title()));
-      } else {
+      if (documents.size() != 1) {
         file.getDocumentCatalog().setPageMode(PageMode.USE_OUTLINES);
       }
-      file.getDocumentInformation().setCreator("mdw");
+      describe(file, FileProperties.of(documents));
       file.setDocumentId(checksum(file));
       ByteArrayOutputStream bytes = new ByteArrayOutputStream();
       file.save(bytes);
@@ -46,6 +45,16 @@ public final class PdfWriter implements Writer {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  private static void describe(PDDocument file, FileProperties properties) {
+    PDDocumentInformation information = file.getDocumentInformation();
+    information.setTitle(properties.title());
+    if (!properties.author().isEmpty()) {
+      information.setAuthor(properties.author());
+    }
+    information.setCreator("mdw");
+    file.getDocumentCatalog().setLanguage(properties.language());
   }
 
   /** Takes the place of the clock in the file's identifier. */

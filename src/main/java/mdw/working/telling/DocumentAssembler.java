@@ -72,7 +72,9 @@ final class DocumentAssembler {
     if (part == Part.ALL && !references.isEmpty()) {
       blocks.add(new Block.References(references));
     }
-    return new Document(title(), titleBlock, blocks, settings.stacked);
+    Document.Origin origin =
+        new Document.Origin(texts.getOrDefault("author", ""), texts.get("language"));
+    return new Document(title(), titleBlock, blocks, settings.stacked, origin);
   }
 
   private String title() {
