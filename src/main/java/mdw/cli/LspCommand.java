@@ -9,7 +9,7 @@ final class LspCommand implements Command {
       Option.flag("--stdio", "Accepted because some editors pass it; it changes nothing");
   private static final Option CLIENT =
       Option.value(
-          "--clientProcessId", "N", "The same; the editor also tells this when it connects");
+          "--clientProcessId", "N", "Likewise; the editor names its process when it connects");
 
   @Override
   public Usage usage() {
