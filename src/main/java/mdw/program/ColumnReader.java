@@ -14,11 +14,13 @@ import mdw.tabular.Heading;
 import mdw.tabular.HeadingUnits;
 import mdw.tabular.Headings;
 import mdw.units.Unit;
+import mdw.units.Units;
 import org.jspecify.annotations.Nullable;
 
 /** Gives the cells of one column their unit and values, and keeps its flaws with it. */
 final class ColumnReader {
   private static final int MOST_FAULTS = 5;
+  private static final int LONGEST_DESIGNATION = 30;
 
   private final String name;
   private final Heading heading;
@@ -68,15 +70,29 @@ final class ColumnReader {
     }
   }
 
-  /** Where half the cells are numbers, the others are more likely slips than names. */
+  /**
+   * Where half the cells are numbers, the others are more likely slips than names, unless all are
+   * designations such as 6205-2Z.
+   */
   private boolean isText() {
     int lead = 0;
+    List<String> words = new ArrayList<>();
     for (Cell cell : cells) {
-      if (!CellFigures.isDash(cell.text())) {
-        lead += cell.isNumber() || hasCommaInNumber(cell) ? -1 : 1;
+      if (cell.isNumber() || hasCommaInNumber(cell)) {
+        lead--;
+      } else if (!CellFigures.isDash(cell.text())) {
+        lead++;
+        words.add(cell.text());
       }
     }
-    return lead > 0;
+    return lead > 0 || (!words.isEmpty() && words.stream().allMatch(ColumnReader::isDesignation));
+  }
+
+  /** Three digits with a prefix or suffix in capitals, which an O for a zero is not. */
+  private static boolean isDesignation(String text) {
+    return text.length() <= LONGEST_DESIGNATION
+        && text.matches("(?=.*\\d{3})(?=.*[A-HJ-NP-Z])[A-Z\\d ./-]+")
+        && !(text.contains(" ") && Units.isUnitName(text.substring(text.lastIndexOf(' ') + 1)));
   }
 
   private Column texts() {

@@ -73,7 +73,11 @@ final class DecimalMarks {
       boolean byPoint = read(text, '.') != null;
       boolean decimalComma = byComma && !byPoint && comma >= 0;
       boolean decimalPoint = byPoint && !byComma && point >= 0;
-      boolean grade = !column.quantities && text.matches("[1-9]\\d?\\.\\d");
+      boolean grade =
+          !column.quantities
+              && text.length() <= 4
+              && point == text.length() - 2
+              && text.charAt(0) > '0';
       commas |= decimalComma;
       points |= decimalPoint;
       measuredPoints |= decimalPoint && !grade;

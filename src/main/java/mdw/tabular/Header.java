@@ -1,10 +1,11 @@
 package mdw.tabular;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import mdw.source.Grid.Cell;
 import mdw.source.Span;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +19,8 @@ final class Header {
   private static final int MOST_ROWS_OF_GROUPS = 3;
 
   private final List<FileRow> rows;
-  private final boolean[] numeric;
+  private final NumberColumns numbers = new NumberColumns();
+  private final int firstData;
   private int names;
   private @Nullable FileRow units;
   private int end;
@@ -31,8 +33,17 @@ final class Header {
   Header(List<FileRow> rows, int evidence) {
     this.rows = rows;
     this.names = TitleRows.count(rows);
-    this.numeric = numericColumns(rows, names + 1);
     this.end = names + 1;
+    int data = end;
+    while (data < rows.size() && !rows.get(data).hasFigure()) {
+      data++;
+    }
+    this.firstData = data;
+    for (FileRow row : rows.subList(data, Math.min(rows.size(), data + SAMPLE_ROWS))) {
+      if (!isRepeated(row)) {
+        numbers.observe(row);
+      }
+    }
     if (names > 0 && isUnitsTakenForNames()) {
       units = rows.get(names--);
     }
@@ -48,24 +59,23 @@ final class Header {
     }
   }
 
-  /** Those in which most cells below the header are figures. */
-  private static boolean[] numericColumns(List<FileRow> rows, int start) {
-    while (start < rows.size() && !rows.get(start).hasFigure()) {
-      start++;
-    }
-    int[] lead = new int[0];
-    for (FileRow row : rows.subList(start, Math.min(rows.size(), start + SAMPLE_ROWS))) {
-      lead = row.cells().size() > lead.length ? Arrays.copyOf(lead, row.cells().size()) : lead;
-      for (int column = 0; row.hasFigure() && column < row.cells().size(); column++) {
-        Cell cell = row.cell(column);
-        lead[column] += CellFigures.isFigure(cell) ? 1 : CellFigures.isDash(cell.text()) ? 0 : -1;
+  private boolean isRepeated(FileRow row) {
+    for (FileRow above : rows.subList(names, Math.min(firstData, TitleRows.MOST_TITLE_ROWS + 1))) {
+      if (row.repeats(above)) {
+        return true;
       }
     }
-    boolean[] numeric = new boolean[lead.length];
-    for (int column = 0; column < lead.length; column++) {
-      numeric[column] = lead[column] > 0;
+    return false;
+  }
+
+  /** Where these outnumber the figures below, the column is one of text, and they are its data. */
+  private int wordsAboveData(int column) {
+    int words = 0;
+    for (FileRow row : rows.subList(end, Math.min(firstData, end + TitleRows.MOST_TITLE_ROWS))) {
+      words +=
+          row.text(column).isEmpty() || (row.filled() == 1 && row.width() > 1 && words > 0) ? 0 : 1;
     }
-    return numeric;
+    return words;
   }
 
   FileRow names() {
@@ -88,16 +98,21 @@ final class Header {
   }
 
   private boolean isNumeric(int column) {
-    return column < numeric.length && numeric[column];
+    return numbers.holdsFigures(column) && !NumberColumns.isHeadedAsText(names().cell(column));
   }
 
+  /** Units repeat or leave gaps, unlike names such as "mm, in". */
   private boolean isUnitsTakenForNames() {
     FileRow above = rows.get(names - 1);
     int plainly = 0;
+    Set<String> seen = new HashSet<>(List.of(""));
+    boolean noNames = false;
     for (Cell cell : names().cells()) {
+      noNames |= !seen.add(cell.text()) && seen.size() > 1;
       plainly += cell.text().length() > 1 && HeadingUnits.isUnit(cell.text()) ? 1 : 0;
     }
     return plainly > 1
+        && noNames
         && above.filled() > 1
         && !above.hasFigure()
         && !names().isApartFrom(above)
@@ -110,6 +125,7 @@ final class Header {
     for (int column = 0; column < row.cells().size(); column++) {
       String text = unbracketed(row.text(column));
       if (isNumeric(column)
+          && numbers.figuresLead(column) >= wordsAboveData(column)
           && !CellFigures.isDash(text)
           && row.cell(column) != above.cell(column)) {
         boolean unit = HeadingUnits.isUnit(text) && !above.text(column).endsWith("]");
@@ -148,11 +164,12 @@ final class Header {
     for (int column = 0; column < row.cells().size(); column++) {
       String text = row.text(column);
       if (isNumeric(column) && !CellFigures.isNoFigure(text)) {
-        if (Character.isDigit(text.charAt(0)) || names().text(column).endsWith("text]")) {
+        if (Character.isDigit(text.charAt(0))) {
           return false;
         }
-        words++;
-        unnamed |= names().text(column).isEmpty() || names().continuesMerged(column);
+        boolean open = names().text(column).isEmpty() || names().continuesMerged(column);
+        words += open || numbers.decimalsLead(column) >= wordsAboveData(column) ? 1 : 0;
+        unnamed |= open;
       }
     }
     boolean overruled = unnamed || !TitleRows.hasUnit(names()) || TitleRows.hasUnit(row);
@@ -171,8 +188,8 @@ final class Header {
       uses.put(cell.text(), uses.getOrDefault(cell.text(), 0) + 1);
     }
     List<int[]> spans = new ArrayList<>();
-    for (FileRow group : groups) {
-      spans.add(owners(group, width));
+    for (int at = 0; at < groups.size(); at++) {
+      spans.add(owners(groups.get(at), groups.subList(0, at), width));
     }
     List<Cell> headings = new ArrayList<>();
     String unit = "";
@@ -230,7 +247,7 @@ final class Header {
    * For each column, that of the cell which heads it, or -1. Where no cells are merged, a heading
    * reaches to the next.
    */
-  private int[] owners(FileRow group, int width) {
+  private int[] owners(FileRow group, List<FileRow> below, int width) {
     boolean merged = false;
     for (int column = 0; column < width; column++) {
       merged |= !group.text(column).isEmpty() && group.continuesMerged(column);
@@ -239,13 +256,23 @@ final class Header {
     int owner = -1;
     for (int column = 0; column < width; column++) {
       if (group.text(column).isEmpty()) {
-        owner = merged || (owner >= 0 && names().text(owner).isEmpty()) ? -1 : owner;
+        owner = merged || (owner >= 0 && isNameless(owner, below)) ? -1 : owner;
       } else if (!group.continuesMerged(column)) {
         owner = column;
       }
       owners[column] = owner;
     }
     return owners;
+  }
+
+  /** Whether no lower row names the column, so that what stands above it is a name and no group. */
+  private boolean isNameless(int column, List<FileRow> below) {
+    for (FileRow row : below) {
+      if (!row.text(column).isEmpty()) {
+        return false;
+      }
+    }
+    return names().text(column).isEmpty();
   }
 
   private Cell name(int column, List<FileRow> groups, List<Cell> above, Map<String, Integer> uses) {
@@ -273,8 +300,8 @@ final class Header {
     }
     String bare = unbracketed(unit);
     if (!unit.isEmpty()) {
-      // Over text, a dash or the word "Units" gives no unit.
-      if (!isNumeric(column) && (CellFigures.isDash(bare) || !HeadingUnits.isUnit(bare))) {
+      // Over text, a word that is no unit is a remark.
+      if (CellFigures.isDash(bare) || (!isNumeric(column) && !HeadingUnits.isUnit(bare))) {
         return name;
       }
       Span below =

@@ -25,10 +25,10 @@ final class Notes {
 
   private final List<Cell> headings;
   private final List<FileRow> header;
-  private final int[] figureLead;
+  private final NumberColumns numbers = new NumberColumns();
   private final int[] mostWords;
   private int named;
-  private boolean hasFigures;
+
   private int previousEnd;
 
   /** The line from which rows of one cell are notes, as they end the file after a gap or a note. */
@@ -37,7 +37,7 @@ final class Notes {
   Notes(List<Cell> headings, Header header) {
     this.headings = headings;
     this.header = header.repeatable();
-    this.figureLead = new int[headings.size()];
+
     this.mostWords = new int[headings.size()];
     for (Cell heading : headings) {
       named += heading.text().isEmpty() ? 0 : 1;
@@ -48,15 +48,18 @@ final class Notes {
     boolean apart = previousEnd > 0 && row.span().line() > previousEnd + 1;
     previousEnd = row.span().source().lineAt(row.span().end());
     if (row.hasFigure()) {
-      hasFigures = true;
+      numbers.observe(row);
       footer = Integer.MAX_VALUE;
-      for (int column = 0; column < headings.size(); column++) {
-        Cell cell = row.cell(column);
-        boolean figure = CellFigures.isFigure(cell);
-        figureLead[column] += figure ? 1 : CellFigures.isNoFigure(cell.text()) ? 0 : -1;
-        mostWords[column] = Math.max(mostWords[column], figure ? 1 : words(cell.text()));
+      for (int column = 0; column < Math.min(headings.size(), row.cells().size()); column++) {
+        mostWords[column] = Math.max(mostWords[column], words(row.text(column)));
       }
-    } else if (hasFigures && (isMarked(row) || (apart && isSentence(row, 2)))) {
+      return;
+    }
+    boolean sentence = row.filled() == 1 && words(row.text(row.first())) > 1;
+    if (!sentence && !isMarked(row) && !repeatsHeader(row)) {
+      numbers.observe(row);
+    }
+    if (numbers.hasSeenFigures() && (isMarked(row) || (apart && isSentence(row)))) {
       footer = Math.min(footer, row.span().line());
     } else if (row.filled() > 1) {
       footer = Integer.MAX_VALUE;
@@ -73,15 +76,45 @@ final class Notes {
 
   private static boolean isMarked(FileRow row) {
     String text = row.text(row.first());
-    return Forms.CALLED.matcher(text).matches() || Forms.MARKED.matcher(text).matches();
+    return Forms.CALLED.matcher(text).matches()
+        || (Forms.MARKED.matcher(text).matches()
+            && Forms.WORD.matcher(row.span().text()).find()
+            && !showsNoFigure(row));
+  }
+
+  /** A note has no dash or "n/a" in a cell of its own. */
+  private static boolean showsNoFigure(FileRow row) {
+    for (Cell cell : row.cells()) {
+      if (!cell.text().isEmpty() && CellFigures.isNoFigure(cell.text())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean holdsNumbers(int column) {
+    Cell heading = headings.get(column);
+    return !NumberColumns.isHeadedAsText(heading)
+        && (numbers.decimalsLead(column) > 0
+            || (heading.unit() != null && numbers.holdsFigures(column)));
+  }
+
+  /** In a table of text alone, any words may be data. */
+  private boolean hasNumbers() {
+    for (int column = 0; column < headings.size(); column++) {
+      if (holdsNumbers(column)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** A lone cell with more words than any that names a row. */
-  private boolean isSentence(FileRow row, int leastWords) {
+  private boolean isSentence(FileRow row) {
     int column = row.first();
     int words = words(row.text(column));
     return row.filled() == 1
-        && words >= leastWords
+        && words > 1
         && (column >= mostWords.length || words > mostWords[column])
         && Forms.WORD.matcher(row.text(column)).find();
   }
@@ -92,16 +125,13 @@ final class Notes {
     }
     int column = row.first();
     String text = row.text(column);
-    if (!hasFigures) {
+    if (!hasNumbers()) {
       return row.filled() == 1 && named > 1 && Forms.CALLED.matcher(text).matches();
     }
-    if (Forms.CALLED.matcher(text).matches() || row.span().line() >= footer) {
+    if (Forms.CALLED.matcher(text).matches()
+        || repeatsHeader(row)
+        || (row.span().line() >= footer && !showsNoFigure(row))) {
       return true;
-    }
-    for (FileRow above : header) {
-      if (row.repeats(above)) {
-        return true;
-      }
     }
     if (named == 1) {
       return false;
@@ -109,16 +139,15 @@ final class Notes {
     boolean noName =
         column >= headings.size()
             || headings.get(column).text().isEmpty()
-            || figureLead[column] > 0
+            || holdsNumbers(column)
             || row.continuesMerged(column + 1)
             || row.width() == 1;
-    return row.filled() == 1
-        && ((noName && Forms.WORD.matcher(text).find()) || (isMarked(row) && words(text) > 1));
+    return row.filled() == 1 && ((noName && Forms.WORD.matcher(text).find()) || isMarked(row));
   }
 
   /** A warning for a row that is kept but reads like a note; else null. */
   @Nullable Problem doubt(FileRow row) {
-    if (!hasFigures || named == 1 || row.hasFigure() || !isSentence(row, 2)) {
+    if (named == 1 || row.hasFigure() || !isSentence(row) || !hasNumbers()) {
       return null;
     }
     Cell cell = row.cell(row.first());
@@ -129,5 +158,14 @@ final class Notes {
                 "doubtful-row", cell.span(), "this looks like a note, but is counted as a row")
             .withHelp(
                 "start a note with `Note:`; give a row of data a dash for each missing figure");
+  }
+
+  private boolean repeatsHeader(FileRow row) {
+    for (FileRow above : header) {
+      if (row.repeats(above)) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -37,6 +37,7 @@ class CatalogueTest extends WithTableFile {
           No,Size (mm),,Load (kN),¶,d,D,C,C0¶608,8,22,3.5,1.4             | sum(t.No)          | 608   |
           Size,,Load,,Mass¶d,D,C,C0,¶mm,,kN,,kg¶8,22,3.5,1.4,0.012        | sum(t.C0)          | 1400  | N
           Size,,Load,,Mass¶d,D,C,C0,¶mm,,kN,,kg¶8,22,3.5,1.4,0.012        | sum(t.Mass)        | 12    | g
+          Size,,Speed,¶,,rated,limit¶d,D,,¶mm,,r/min,¶8,22,75,48          | sum(t.limit)       | 48    | rpm
           No,da (mm),,Da (mm)¶,min,max,max¶608,10,11,20                   | sum(t.da_max)      | 11    | mm
           Maker,Acme¶size,z¶A,12¶B,14                                     | sum(t.z)           | 26    |
           Sizes in mm, loads in kN, at rest¶No,d,C¶A,8,3¶B,9,4            | sum(t.C)           | 7     |
@@ -59,6 +60,10 @@ class CatalogueTest extends WithTableFile {
           No,Hours (h),Normal force (N)¶A,2,3                             | sum(t.Normal_force)| 3     | N
           No,0.2% proof [MPa]¶A,205                                       | sum(t.column_0_2_proof) | 205 | MPa
           No,Material (grade)¶1,S235                                      | count(t.Material)  | 1     |
+          No,z¶6204,1¶6205,2¶6205-2Z,3                                    | (lookup t where .No = "6205").z | 2 |
+          class,use¶A2,damp¶8.8,dry¶A4,*sea water¶,¶brass cap,            | count(t)           | 4     |
+          Units,table¶mm,in,ft¶25.4,1,0                                   | sum(t.mm)          | 25.4  |
+          No,d [mm]¶A,5¶*Special,-                                        | count(t)           | 2     |
           d [in]¶3/8¶1 1/4¶1-1/2¶2¾¶½                                     | sum(t.d)           | 6.375 | in
           No,e [%]¶A,12%¶B,3 %                                            | sum(t.e)           | 0.15  |
           No,d [mm]¶A,n/a¶B,5¶C,N.A.¶D,--¶E,…¶F,8                         | 6 mm say up t.d    | 8     | mm
