@@ -124,9 +124,10 @@ final class Percentages {
 
   /** In {@code 100 * a/b * 1 %} the two cancel. */
   private static boolean hasPercentSign(Term term) {
-    return term instanceof Term.Binary product && Factors.isProduct(term)
-        ? hasPercentSign(product.left()) || hasPercentSign(product.right())
-        : term instanceof Term.Literal literal && isPercent(literal.unit());
+    if (term instanceof Term.Binary product && Factors.isProduct(term)) {
+      return hasPercentSign(product.left()) || hasPercentSign(product.right());
+    }
+    return term instanceof Term.Literal literal && isPercent(literal.unit());
   }
 
   /** To what power a product holds percentages, or else the number 100. */

@@ -20,7 +20,8 @@ public final class Problems {
       return;
     }
     Span span = diagnostic.span();
-    String key = span.source().name() + ':' + span.start() + ':' + diagnostic.code();
+    String key =
+        span.source().name() + ':' + span.start() + ':' + diagnostic.code() + diagnostic.isError();
     if (seen.add(key) || firstError) {
       found.add(diagnostic);
     }

@@ -80,7 +80,7 @@ final class DoubtfulSigns {
       return doubt;
     }
     if (!tokens.touches(sign)) {
-      return ownSign(first, sign, last);
+      return ownSign(first, last);
     }
     return tokens.type(sign) == MINUS && tokens.touches(sign + 1)
         ? hyphen(first, sign, last)
@@ -126,7 +126,7 @@ final class DoubtfulSigns {
   }
 
   /** {@code 40 mm -0.1 mm} or {@code [10 -5]}, where the sign clings to the number after it. */
-  private @Nullable Doubt ownSign(int first, int sign, int last) {
+  private @Nullable Doubt ownSign(int first, int last) {
     int start = isSign(tokens.type(first - 1)) && startsItem(first - 1) ? first - 1 : first;
     int end = last;
     while (isSign(tokens.type(end + 1)) && tokens.touches(end + 2) && literalAfter(end + 1) > 0) {

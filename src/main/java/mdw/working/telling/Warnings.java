@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import mdw.eval.Run;
 import mdw.program.Action;
@@ -27,7 +26,7 @@ final class Warnings {
 
   private final Source sheet;
   private final List<Problem> unplaced;
-  private final Map<Action, List<Problem>> byAction = new IdentityHashMap<>();
+  private final IdentityHashMap<Action, List<Problem>> byAction = new IdentityHashMap<>();
   private final Set<Routine> searched = Collections.newSetFromMap(new IdentityHashMap<>());
   private final List<String> summary = new ArrayList<>();
 
