@@ -2,6 +2,7 @@ package mdw.algebra;
 
 import java.util.ArrayList;
 import java.util.List;
+import mdw.program.Builtin;
 import mdw.program.Term;
 import mdw.program.Terms;
 import mdw.program.Type;
@@ -46,6 +47,14 @@ public final class Kinks {
     if (known.size() == children.size()) {
       return false;
     }
+    if (term instanceof Term.Apply apply && apply.function() == Builtin.INTERPOLATE) {
+      int ways = children.size() / 2;
+      for (int way = 0; way < ways; way++) {
+        if (!Terms.mentions(children.get(way), variable)) {
+          addWhere(children.get(ways + 1 + way), children.get(way));
+        }
+      }
+    }
     boolean scales =
         term instanceof Term.Binary binary
             && binary.operator() != Operator.ADD
@@ -57,5 +66,41 @@ public final class Kinks {
       }
     }
     return true;
+  }
+
+  /**
+   * Adds the places where a shifted or scaled variable, such as {@code omega*t}, meets the keys.
+   */
+  private void addWhere(Term place, Term keys) {
+    if (place instanceof Term.Ref ref && ref.variable() == variable) {
+      TermForms.addNew(places, keys, MOST_TERMS);
+    } else if (place instanceof Term.If choice) {
+      addWhere(choice.then(), keys);
+      addWhere(choice.otherwise(), keys);
+    } else if (place instanceof Term.Binary binary
+        && place.type().isNumber()
+        && binary.operator() != Operator.POWER) {
+      boolean onLeft = Terms.mentions(binary.left(), variable);
+      if (onLeft != Terms.mentions(binary.right(), variable)) {
+        Term inner = onLeft ? binary.left() : binary.right();
+        Term known = onLeft ? binary.right() : binary.left();
+        Operator operator = binary.operator();
+        Type type = new Type.ListOf(inner.type());
+        addWhere(
+            inner,
+            onLeft || operator == Operator.ADD || operator == Operator.MULTIPLY
+                ? new Term.Binary(place.span(), type, inverse(operator), keys, known)
+                : new Term.Binary(place.span(), type, operator, known, keys));
+      }
+    }
+  }
+
+  private static Operator inverse(Operator operator) {
+    return switch (operator) {
+      case ADD -> Operator.SUBTRACT;
+      case SUBTRACT -> Operator.ADD;
+      case MULTIPLY -> Operator.DIVIDE;
+      default -> Operator.MULTIPLY;
+    };
   }
 }

@@ -12,7 +12,9 @@ final class LinearSystem {
   private static final int REFINEMENTS = 3;
 
   /** Integrals have fewer good figures, and their errors must not pass for independence. */
-  private static final double NEGLIGIBLE_IN_INTEGRALS = 1e-10;
+  private static final double NEGLIGIBLE_IN_INTEGRALS = 1e-9;
+
+  private static final double MISS_OF_INTEGRALS = 1e-8;
 
   /** So large that a term's constant part takes no figures from its slope. */
   private static final double FAR = 0x1p100;
@@ -61,10 +63,32 @@ final class LinearSystem {
     }
     double[] clean = scaled.withoutDust(values);
     values = holds(trial, equations, clean) ? clean : values;
-    if (!scaled.isSingular()) {
+    boolean verified =
+        system.linearity.integrates() && holdsToItsFigures(trial, equations, matrix, values);
+    if (scaled.isSingular()) {
+      if (verified || holds(trial, equations, values)) {
+        roots.markEndless();
+      }
+    } else if (verified) {
+      roots.accept(values);
+    } else {
       roots.offer(values, List.of(), true);
-    } else if (holds(trial, equations, values)) {
-      roots.markEndless();
+    }
+    return true;
+  }
+
+  // An integral that is to be zero has no terms to compare its miss with, but its row has.
+  private static boolean holdsToItsFigures(
+      Trial trial, Residuals equations, double[][] matrix, double[] values) {
+    equations.set(trial, values);
+    for (int i = 0; i < matrix.length; i++) {
+      double size = 0;
+      for (int j = 0; j < values.length; j++) {
+        size += Math.abs(matrix[i][j] * values[j]);
+      }
+      if (!(Math.abs(equations.miss(trial, i)) <= MISS_OF_INTEGRALS * size)) {
+        return false;
+      }
     }
     return true;
   }

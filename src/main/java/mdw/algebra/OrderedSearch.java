@@ -10,7 +10,6 @@ import java.util.NavigableMap;
  * one.
  */
 final class OrderedSearch {
-  private static final int MOST_SAMPLES = 40_000;
   private static final int FIRST_BATCH = 32;
 
   /** How far a curve may bend in one step, as a share of its distance from zero. */
@@ -21,7 +20,6 @@ final class OrderedSearch {
   private static final double FINEST_AT_POLE = 1e-12;
 
   private static final double NEAR_ZERO = 1e-40;
-  private static final double NOISE = 1e-13;
 
   /** More steps than this are not spent on a stretch with no value, nor put down to a jump. */
   private static final double MANY_STEPS = 256;
@@ -56,7 +54,7 @@ final class OrderedSearch {
   }
 
   /** Offers roots until the first is known. Returns where it had to give up; NaN if it did not. */
-  double run() {
+  double run(int mostSteps) {
     if (misses.isEmpty()) {
       return Double.NaN;
     }
@@ -68,7 +66,7 @@ final class OrderedSearch {
     for (int taken = 0; !coarse.isEmpty() || !ahead.isEmpty(); taken++) {
       Point next = ahead.isEmpty() ? point(coarse.remove()) : ahead.pop();
       Point middle = point(here.x() / 2 + next.x() / 2);
-      Stretch stretch = taken < MOST_SAMPLES ? judge(here, middle, next) : Stretch.HOPELESS;
+      Stretch stretch = taken < mostSteps ? judge(here, middle, next) : Stretch.HOPELESS;
       if (stretch == Stretch.HOPELESS) {
         return scanTo(settled) ? Double.NaN : here.x();
       } else if (stretch == Stretch.DOUBTFUL) {
@@ -161,7 +159,7 @@ final class OrderedSearch {
     trial.set(search.unknown(), middle.x());
     double largest =
         Math.max(Math.abs(middle.miss()), Math.max(Math.abs(from.miss()), Math.abs(to.miss())));
-    return search.equation().isDust(trial, 0, largest, NOISE);
+    return search.equation().isDust(trial, 0, largest, Residuals.NOISE);
   }
 
   // cos(x)*cosh(x) = 1 has roots beyond the largest number that can be held.

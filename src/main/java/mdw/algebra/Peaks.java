@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -123,9 +124,11 @@ final class Peaks {
     }
     if (peaks.size() > MOST_PEAKS) {
       int first = peaks.get(0);
+      int highest = Collections.max(peaks, Comparator.comparingDouble(i -> values[i]));
       peaks.sort(Comparator.comparingDouble(i -> -hope(i)));
       peaks.subList(MOST_PEAKS, peaks.size()).clear();
       peaks.add(first);
+      peaks.add(highest);
     }
     if (peaks.isEmpty()) {
       peaks.add(last);

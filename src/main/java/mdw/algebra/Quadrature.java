@@ -13,7 +13,9 @@ final class Quadrature {
   private static final int ROUGH_PANELS = 32;
   private static final int MOST_SPLITS = 3000;
 
-  /** A table that is read at a shifted place has its kinks elsewhere than at its keys. */
+  /**
+   * A table that is read at a function of the variable has its kinks elsewhere than at its keys.
+   */
   private static final int SPLITS_FOR_A_BREAK = 20;
 
   private static final int SPLITS_BEFORE_NOISE = 100;

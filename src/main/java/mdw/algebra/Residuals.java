@@ -10,6 +10,9 @@ final class Residuals {
   /** A miss below this share of the terms is rounding error. */
   static final double DUST = 1e-11;
 
+  /** A miss below this share has not even a sure sign. */
+  static final double NOISE = 1e-13;
+
   private static final double SNAP = 1e-14;
 
   private static final double NUDGE = 1e-7;

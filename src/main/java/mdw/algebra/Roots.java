@@ -53,15 +53,26 @@ final class Roots {
     if (contains(admitted, values) || contains(excluded, values) || contains(beyondTurn, values)) {
       return;
     }
-    Residuals.Fit fit = equations.fit(trial, values, numeric ? NUMERIC_SHARE : Residuals.DUST);
-    Root root = new Root(values.clone(), rearranged, numeric);
+    file(
+        new Root(values.clone(), rearranged, numeric),
+        equations.fit(trial, values, numeric ? NUMERIC_SHARE : Residuals.DUST));
+  }
+
+  /** Keeps values that the caller has verified, and has left set. */
+  void accept(double[] values) {
+    if (!contains(admitted, values) && !contains(excluded, values)) {
+      file(new Root(values.clone(), List.of(), true), Residuals.Fit.HOLDS);
+    }
+  }
+
+  private void file(Root root, Residuals.Fit fit) {
     if (fit == Residuals.Fit.HOLDS) {
       boolean within =
           window != null
               || !landmarks.keepsToOneTurn()
               || landmarks.isWithinTurn(trial, -ANGLE_DUST, ANGLE_DUST);
       (!conditionsHold() ? excluded : within ? admitted : beyondTurn).add(root);
-    } else if (fit == Residuals.Fit.NO_VALUE && !contains(valueless, values)) {
+    } else if (fit == Residuals.Fit.NO_VALUE && !contains(valueless, root.values())) {
       valueless.add(root);
     }
   }

@@ -24,6 +24,10 @@ final class Samples {
   private final double ceiling;
   private final NavigableMap<Double, Double> misses = new TreeMap<>();
 
+  // Between these the miss is only rounding error about zero.
+  private double blurFrom;
+  private double blurTo;
+
   Samples(Trial trial, SolutionPlan.Search search, double floor, double ceiling, boolean oneTurn) {
     this.trial = trial;
     this.search = search;
@@ -48,9 +52,11 @@ final class Samples {
   /** The miss at a place; NaN outside the search. Leaves the unknown there. */
   double miss(double x) {
     trial.set(search.unknown(), x);
-    return oneTurn && !search.landmarks().isWithinTurn(trial, TURN_SLACK, TURN_SLACK)
-        ? Double.NaN
-        : search.equation().miss(trial, 0);
+    if (oneTurn && !search.landmarks().isWithinTurn(trial, TURN_SLACK, TURN_SLACK)) {
+      return Double.NaN;
+    }
+    double miss = search.equation().miss(trial, 0);
+    return x > blurFrom && x < blurTo && !Double.isNaN(miss) ? 0 : miss;
   }
 
   NavigableMap<Double, Double> take() {
@@ -74,6 +80,7 @@ final class Samples {
     if (!anyDefined()) {
       addDecades(-4, 5, 200);
     }
+    clearBlur();
     addEdges();
     for (Term divisor : search.landmarks().divisors()) {
       addPoles(divisor);
@@ -124,6 +131,36 @@ final class Samples {
       }
     }
     return false;
+  }
+
+  // Near zero, (tan(x) - x)/x^3 is rounding error made large, which crosses any value it likes.
+  private void clearBlur() {
+    if (!(Math.abs(misses.getOrDefault(0.0, 0.0)) > 0)) {
+      blurTo = endOfBlur(misses.tailMap(0.0, false));
+      blurFrom = endOfBlur(misses.headMap(0.0, false).descendingMap());
+      misses
+          .subMap(blurFrom, false, blurTo, false)
+          .replaceAll((x, miss) -> miss.isNaN() ? miss : 0);
+    }
+  }
+
+  private double endOfBlur(Map<Double, Double> outwards) {
+    double last = 0;
+    boolean noisy = false;
+    for (Map.Entry<Double, Double> sample : outwards.entrySet()) {
+      if (Math.abs(sample.getValue()) > 0) {
+        if (!isNoise(sample.getKey())) {
+          return noisy ? Bisection.last(this::isNoise, last, sample.getKey()) : 0;
+        }
+        noisy = true;
+      }
+      last = sample.getKey();
+    }
+    return 0;
+  }
+
+  private boolean isNoise(double x) {
+    return search.equation().isDust(trial, 0, miss(x), Residuals.NOISE);
   }
 
   // Closes in on each end of the stretches where the equation has a value, and fills them.

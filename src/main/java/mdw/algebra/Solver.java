@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  * are sure to give every root, and numerically otherwise. Safe to share between threads.
  */
 public final class Solver {
+  private static final int MOST_STEPS = 40_000;
+  private static final int STEPS_FOR_A_WARNING = 1500;
+
   private final Statement.@Nullable Pick pick;
   private final List<Term> conditions;
   private final List<Variable> unknowns = new ArrayList<>();
@@ -64,7 +67,7 @@ public final class Solver {
 
   public Outcome solve(Trial trial) {
     if (pick != null) {
-      return first(trial, pick);
+      return first(trial, pick, MOST_STEPS);
     }
     Roots roots = new Roots(trial, equations, conditions, landmarks.get(0), null);
     RouteFollower walk = new RouteFollower(trial, unknowns, roots);
@@ -95,7 +98,7 @@ public final class Solver {
     return linearity.holds(equations.differences().get(0), unknowns) && linearity.integrates();
   }
 
-  private Outcome first(Trial trial, Statement.Pick end) {
+  private Outcome first(Trial trial, Statement.Pick end, int mostSteps) {
     Landmarks marks = landmarks.get(0);
     Window window = Window.of(end, marks, trial);
     Roots roots = new Roots(trial, equations, conditions, marks, window);
@@ -104,7 +107,7 @@ public final class Solver {
       return roots.firstOutcome(true);
     }
     SolutionPlan.Search search = new SolutionPlan.Search(unknowns.get(0), equations, marks);
-    double reached = new OrderedSearch(trial, search, roots, window).run();
+    double reached = new OrderedSearch(trial, search, roots, window).run(mostSteps);
     if (!Double.isNaN(reached)) {
       return new Outcome.Unsettled(reached);
     }
@@ -126,7 +129,7 @@ public final class Solver {
    */
   public List<List<Double>> beyondTurn(Trial trial) {
     if (unknowns.size() == 1) {
-      return first(trial, Statement.Pick.LEAST) instanceof Outcome.Solved least
+      return first(trial, Statement.Pick.LEAST, STEPS_FOR_A_WARNING) instanceof Outcome.Solved least
           ? List.of(least.values())
           : List.of();
     }

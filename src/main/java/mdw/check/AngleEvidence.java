@@ -32,9 +32,9 @@ final class AngleEvidence {
     boolean againstAngle =
         conditions.stream().anyMatch(condition -> holdsAngle(condition, varying));
     // An involute or the area of a segment is given; a determinant is zero.
-    boolean measured =
-        evidence.besideItsSine && !isZero(equation.left()) && !isZero(equation.right());
-    return !againstAngle && !evidence.meetsAngle && (evidence.pure || (evidence.bare && !measured));
+    boolean determinant =
+        evidence.besideItsSine && (isZero(equation.left()) || isZero(equation.right()));
+    return !againstAngle && !evidence.meetsAngle && (evidence.pure || evidence.bare || determinant);
   }
 
   private static boolean isZero(Term term) {
@@ -70,11 +70,14 @@ final class AngleEvidence {
       pure |= function == Builtin.SINH || function == Builtin.COSH || function == Builtin.TANH;
     } else if (term instanceof Term.Binary binary && binary.operator().isAdditive()) {
       meetsAngle |= inside && holdsAngle(term, varying);
-      besideItsSine |=
-          !inside
-              && holdsSine(binary.left(), varying) != holdsSine(binary.right(), varying)
-              && varies(binary.left(), varying)
-              && varies(binary.right(), varying);
+      if (!inside && isBesideItsSine(binary, varying)) {
+        boolean bareElsewhere = bare;
+        read(binary.left(), varying, false);
+        read(binary.right(), varying, false);
+        bare = bareElsewhere;
+        besideItsSine = true;
+        return;
+      }
     } else if (term instanceof Term.Binary) {
       // In sin(pi*x) it is pi that makes the angle.
       pure |= inside && new Factors(term).pi > 0;
@@ -82,6 +85,12 @@ final class AngleEvidence {
     for (Term child : Terms.children(term)) {
       read(child, varying, inside);
     }
+  }
+
+  private static boolean isBesideItsSine(Term.Binary sum, List<Variable> varying) {
+    return varies(sum.left(), varying)
+        && varies(sum.right(), varying)
+        && holdsSine(sum.left(), varying) != holdsSine(sum.right(), varying);
   }
 
   private static boolean holdsSine(Term term, List<Variable> varying) {

@@ -73,10 +73,21 @@ final class SolveCheck {
     }
     List<Action.Equation> equations = new ArrayList<>();
     List<Term> conditions = new ArrayList<>();
+    Problems found = new Problems();
     sound =
-        checkLines(solve, inner, equations, conditions)
+        session.reportingTo(found, () -> checkLines(solve, inner, equations, conditions))
             && sound
             && isSquare(solve, variables, equations);
+    boolean pure = sound && finish != null && isNoAngle(variables, finish, equations, conditions);
+    if (pure && finish != null) {
+      finish = new Action.Finish(Unit.ONE, null, finish.label(), finish.marks());
+    }
+    // Nobody means degrees by the 30 of `cos(x)*cosh(x) = 1 where x < 30`.
+    for (Problem problem : found.list()) {
+      if (!pure || !problem.code().equals("angle-without-unit")) {
+        session.report(problem);
+      }
+    }
     for (Variable variable : variables) {
       scope.put(
           sound
@@ -86,9 +97,6 @@ final class SolveCheck {
                   Type.Simple.UNKNOWN,
                   null,
                   null));
-    }
-    if (sound && finish != null && isNoAngle(variables, finish, equations, conditions)) {
-      finish = new Action.Finish(Unit.ONE, null, finish.label(), finish.marks());
     }
     return sound && finish != null
         ? new Action.Solve(

@@ -2,12 +2,14 @@ package mdw.eval;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import mdw.program.Action;
 import mdw.program.Program;
 import mdw.program.Table;
@@ -21,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** What a run has to tell besides its values, and what it may still spend. */
 final class Journal {
   private static final long MOST_WORK = 100_000_000;
+  private static final long MOST_WORK_ASIDE = 20_000_000;
   private static final int MOST_NOTES = 300_000;
   private static final int MOST_VERDICTS = 100_000;
   private static final int MOST_STORED = 4_000_000;
@@ -38,6 +41,9 @@ final class Journal {
   /** By the table as it was written, so that its filled copies count as one. */
   final IdentityHashMap<Table, BitSet> rowsUsed = new IdentityHashMap<>();
 
+  /** Those that have had their warning of a trivial root. */
+  final Set<Action.Solve> foundTrivial = Collections.newSetFromMap(new IdentityHashMap<>(2));
+
   /** Above 0 while values are only being tried: checks do not count, and nothing is noted. */
   int trials;
 
@@ -50,6 +56,7 @@ final class Journal {
   private final boolean noting;
   private long work;
   private @Nullable Action running;
+  private long workAside;
   private long workBefore;
   private @Nullable Action dearest;
   private long dearestWork;
@@ -65,6 +72,7 @@ final class Journal {
   /** Makes ready for another case. */
   void reset() {
     work = 0;
+    workAside = 0;
     workBefore = 0;
     dearestWork = 0;
     stored = 0;
@@ -72,21 +80,18 @@ final class Journal {
       verdicts.clear();
       cautions.clear();
       diagnostics.clear();
+      foundTrivial.clear();
     }
   }
 
   /** Charges the work from now on to this statement of the sheet. */
   void begin(Action statement) {
-    closeAccount();
-    running = statement;
-  }
-
-  private void closeAccount() {
     if (work - workBefore > dearestWork) {
       dearestWork = work - workBefore;
       dearest = running;
     }
     workBefore = work;
+    running = statement;
   }
 
   void spend(int amount, Span at) {
@@ -96,24 +101,40 @@ final class Journal {
     }
   }
 
-  @SuppressWarnings("ReferenceEquality") // Two statements may be written alike.
   private InputException overworked(Span at) {
-    closeAccount();
+    boolean earlier = dearestWork > work - workBefore;
+    Action blamed = earlier ? dearest : running;
     String message = "this worksheet takes too much work to evaluate";
-    if (dearest != null && running != null) {
-      long share = Math.round(100.0 * dearestWork / work);
+    if (blamed != null && running != null) {
+      long share = Math.round(100.0 * (earlier ? dearestWork : work - workBefore) / work);
       message +=
           ": this statement takes "
               + (share == 100 ? "all" : share == 0 ? "under 1 %" : share + " %")
               + " of what is allowed"
-              + (dearest == running
-                  ? ""
-                  : ", and the rest runs out on line " + running.span().line());
+              + (!earlier ? "" : ", and the rest runs out on line " + running.span().line());
     }
     return new InputException(
-        Problem.error("limit-exceeded", dearest == null ? place(at) : dearest.span(), message)
+        Problem.error("limit-exceeded", blamed == null ? place(at) : blamed.span(), message)
             .withHelp(
                 "look for formulas that call others many times over, for `solve`, `integrate` or `plot` inside one another, and for a long list that is worked out afresh in each call"));
+  }
+
+  /** A search that only serves a warning has an allowance of its own, and so stops no worksheet. */
+  <T> T aside(Supplier<T> search, T ifUnaffordable) {
+    long proper = work;
+    work = MOST_WORK - MOST_WORK_ASIDE + workAside;
+    trials++;
+    searches++;
+    try {
+      return search.get();
+    } catch (InputException limit) {
+      return ifUnaffordable;
+    } finally {
+      trials--;
+      searches--;
+      workAside = work - (MOST_WORK - MOST_WORK_ASIDE);
+      work = proper;
+    }
   }
 
   /** Whether work that is not essential can be afforded. */
@@ -190,8 +211,12 @@ final class Journal {
 
   void warn(Problem warning) {
     if (trials == 0) {
-      diagnostics.add(libraryCall == null ? warning : warning.movedTo(libraryCall));
+      warnEvenInTrial(warning);
     }
+  }
+
+  void warnEvenInTrial(Problem warning) {
+    diagnostics.add(libraryCall == null ? warning : warning.movedTo(libraryCall));
   }
 
   void caution(Action.Caution caution) {

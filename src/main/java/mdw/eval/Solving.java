@@ -42,9 +42,7 @@ final class Solving {
       journal.trials--;
       journal.searches--;
     }
-    if (journal.trials == 0) {
-      warnIfTrivial(solve, solver, (Outcome.Solved) outcome, frame);
-    }
+    warnIfTrivial(solve, solver, (Outcome.Solved) outcome, frame);
     put(solve, ((Outcome.Solved) outcome).values(), frame);
     // At the root, the checks and table rows of the called formulas count.
     evaluateEquations(solve, frame);
@@ -54,21 +52,19 @@ final class Solving {
   /** Zero satisfies any buckling or frequency equation, and is often alone within one turn. */
   private void warnIfTrivial(
       Action.Solve solve, Solver solver, Outcome.Solved solved, Frame frame) {
-    if (solved.choice() != Outcome.Choice.WITHIN_TURN || !solved.values().contains(0.0)) {
+    // What a search tries may be of no account, but a plot or an integral uses every value.
+    if (solved.choice() != Outcome.Choice.WITHIN_TURN
+        || !solved.values().contains(0.0)
+        || journal.searches > 0
+        || journal.foundTrivial.contains(solve)) {
       return;
     }
-    List<List<Double>> others;
-    journal.trials++;
-    journal.searches++;
-    try {
-      others = solver.beyondTurn(new FrameTrial(evaluator, frame));
-    } finally {
-      journal.trials--;
-      journal.searches--;
-    }
+    List<List<Double>> others =
+        journal.aside(() -> solver.beyondTurn(new FrameTrial(evaluator, frame)), List.of());
     Problem warning = new RootMessages(solve, journal.units).trivial(solved.values(), others);
     if (warning != null) {
-      journal.warn(warning);
+      journal.foundTrivial.add(solve);
+      journal.warnEvenInTrial(warning);
     }
   }
 

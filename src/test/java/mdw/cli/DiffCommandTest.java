@@ -83,6 +83,13 @@ class DiffCommandTest {
   }
 
   @Test
+  void askingForAnotherRootChangesTheFormula() throws IOException {
+    String sheet = "solve least x from x^2 - 3*x + 2 = 0\n";
+    assertThat(changes(sheet, sheet.replace("least", "greatest")))
+        .contains("now  solve greatest x from", "x  1  →  2");
+  }
+
+  @Test
   void aChangedSystemOfEquationsIsToldOnce() throws IOException {
     String sheet = "solve a, b\n a + b = 3\n a - b = 1\nend\n";
     assertThat(changes(sheet, sheet.replace("= 3", "= 5")))

@@ -163,6 +163,7 @@ class AssistanceTest extends WithEditor {
   @Test
   void theWordsOfTheWorkingAreOffered() {
     assertThat(offered("‸")).contains("hide", "show", "caution", "reference");
+    assertThat(offered("solve ‸")).containsExactly("least", "greatest");
     assertThat(offered("hide ‸")).containsExactly("given", "assume", "solve", "table");
     assertThat(offered("set layout ‸")).containsExactly("compact", "stacked");
   }

@@ -26,6 +26,8 @@ class StatementTest {
       to = marks * log marks 1 ==> Step(to (marks * log) Finish(1.0))
       solve x from x = 2 where x > 0 -> mm ==> Solve([x] [Compare([x 2] [=])] [Compare([x 0] [>])] Finish(mm))
       solve a, b "T" marks 3;source * a = b;a > 0;end ==> Solve([a b] [Compare([(source * a) b] [=])] [Compare([a 0] [>])] Finish(T 3.0))
+      solve least x from x = 2 ==> Solve(LEAST [x] [Compare([x 2] [=])])
+      solve greatest from greatest = 2 ==> Solve([greatest] [Compare([greatest 2] [=])])
       solve a, b;a = b = 2;end ==> Solve([a b] [Compare([a b] [=]) Compare([b 2] [=])])
       check (a) <= 2 marks 1 ==> Check(Compare([Group(a) 2] [<=]) 1.0)
       erratum check a "Slip" ==> Check(a Slip erratum)
