@@ -37,6 +37,14 @@ final class AngleEvidence {
     return !againstAngle && !evidence.meetsAngle && (evidence.pure || evidence.bare || determinant);
   }
 
+  /** Whether the term names an unknown that was found to be a pure number. */
+  static boolean isPureRoot(Term term) {
+    return term instanceof Term.Ref ref
+        && term.type().kind() == Kind.ANGLE
+        && ref.variable().unit() != null
+        && ref.variable().unit().isOne();
+  }
+
   private static boolean isZero(Term term) {
     return term instanceof Term.Literal literal && literal.value() == 0;
   }
@@ -51,6 +59,7 @@ final class AngleEvidence {
         part ->
             (part instanceof Term.Literal || part instanceof Term.Ref)
                 && part.type().kind().isAngle()
+                && !isPureRoot(part)
                 && !varies(part, varying));
   }
 

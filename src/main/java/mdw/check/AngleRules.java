@@ -63,7 +63,9 @@ final class AngleRules {
         asMeasuredIn(unit, plain);
       }
     }
-    if (kind.isAngle()) {
+    if (kind.isAngle() && Terms.any(other, AngleEvidence::isPureRoot)) {
+      session.hint(plain, Kind.ANGLE);
+    } else if (kind.isAngle()) {
       asAngle(plain);
     }
     return kind;

@@ -80,6 +80,7 @@ final class SolveCheck {
             && isSquare(solve, variables, equations);
     boolean pure = sound && finish != null && isNoAngle(variables, finish, equations, conditions);
     if (pure && finish != null) {
+      variables.get(0).takeAsPureNumber();
       finish = new Action.Finish(Unit.ONE, null, finish.label(), finish.marks());
     }
     // Nobody means degrees by the 30 of `cos(x)*cosh(x) = 1 where x < 30`.

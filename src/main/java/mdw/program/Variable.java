@@ -11,7 +11,7 @@ public final class Variable {
   private final Type type;
   private final int slot;
   private final boolean global;
-  private final @Nullable Unit unit;
+  private @Nullable Unit unit;
   private final @Nullable String label;
   private @Nullable Variable calculated;
   private boolean isUnrounded;
@@ -72,6 +72,11 @@ public final class Variable {
   /** Whether this is the {@link #calculated()} of another variable, whose name it shares. */
   public boolean isUnrounded() {
     return isUnrounded;
+  }
+
+  /** Marks an unknown that is an angle only by its kind, as the root of {@code tan(x) = x} is. */
+  public void takeAsPureNumber() {
+    unit = Unit.ONE;
   }
 
   public void adoptsFrom(Variable unrounded) {
