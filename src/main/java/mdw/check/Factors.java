@@ -119,9 +119,21 @@ final class Factors {
     return null;
   }
 
-  /** Whether a count over π is given its unit, as in {@code s/(pi*D) * 1 rev}. */
+  /**
+   * Whether a count over π is given its unit, as in {@code s/(pi*D) * 1 rev}. In {@code 50 rev /
+   * (2*pi)} the π takes the unit off.
+   */
   boolean declaresTurns() {
-    return pi < 0 && radians() > 0 && typedTurn() != null;
+    Term turn = pi < 0 && radians() > 0 ? typedTurn() : null;
+    if (!(turn instanceof Term.Literal literal) || !near(literal.value(), 2 * Math.PI)) {
+      return false;
+    }
+    for (Factor factor : dimensional) {
+      if (factor.power() < 0 && factor.term().type().dimension().equals(Dimension.LENGTH)) {
+        return true;
+      }
+    }
+    return turn == all.get(all.size() - 1);
   }
 
   /** Whether a factor has a unit such as mm/rev, which takes up an angle. */
