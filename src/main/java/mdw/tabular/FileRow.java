@@ -40,7 +40,17 @@ record FileRow(List<Cell> cells, int width, Span span) {
   }
 
   boolean continuesMerged(int column) {
-    return column > 0 && column < cells.size() && cells.get(column) == cells.get(column - 1);
+    return column > 0 && column < cells.size() && isSame(cells.get(column), cells.get(column - 1));
+  }
+
+  /** Whether one merged cell covers this column in both rows. */
+  boolean shares(int column, FileRow other) {
+    return isSame(cell(column), other.cell(column));
+  }
+
+  @SuppressWarnings("ReferenceEquality") // A merged cell is one object.
+  private static boolean isSame(Cell one, Cell other) {
+    return one == other;
   }
 
   /** Whether an empty line parts this row from an earlier one. */

@@ -32,6 +32,7 @@ class CatalogueTest extends WithTableFile {
           No,d,C¶,mm,kN¶608,8,3.5¶6000,10,4.75                            | sum(t.C)           | 8250  | N
           No,d,C¶Units,[mm],(kN)¶A,8,3.5                                  | sum(t.d)           | 8     | mm
           No,d,z¶-,mm,-¶A,8,17¶B,9,19                                     | sum(t.z)           | 36    |
+          No,d,z¶Units,mm,pcs¶608,8,7                                     | sum(t.d) * sum(t.z)| 56    | mm
           s,F¶m,N¶2,3                                                     | sum(t.s)           | 2     | m
           No,Size (mm),,Load (kN),¶,d,D,C,C0¶608,8,22,3.5,1.4             | sum(t.D)           | 22    | mm
           No,Size (mm),,Load (kN),¶,d,D,C,C0¶608,8,22,3.5,1.4             | sum(t.No)          | 608   |
