@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import mdw.program.Action;
+import mdw.program.Dependencies;
 import mdw.program.Term;
 import mdw.program.Type;
 import mdw.program.Variable;

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import mdw.program.Action;
+import mdw.program.Dependencies;
 import mdw.program.Variable;
 import mdw.source.Problem;
 import mdw.source.Problems;

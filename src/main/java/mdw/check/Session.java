@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import mdw.program.Dependencies;
 import mdw.program.Program;
 import mdw.program.Term;
 import mdw.program.Variable;

@@ -14,10 +14,6 @@ import mdw.working.document.Detail;
 import mdw.working.document.Document;
 import mdw.working.document.Ledger;
 import mdw.working.document.Line;
-import mdw.working.document.Part;
-import mdw.working.notation.Ascii;
-import mdw.working.notation.Notation;
-import mdw.working.notation.Notations;
 
 /** Makes a document of the told blocks: title block, summary, total marks, or just one part. */
 final class DocumentAssembler {
@@ -53,7 +49,24 @@ final class DocumentAssembler {
     }
   }
 
-  Document document(Part part) {
+  Document whole() {
+    List<Block> blocks = totalled(working(!titleBlock().isEmpty()));
+    if (!references.isEmpty()) {
+      blocks.add(new Block.References(references));
+    }
+    return document(blocks);
+  }
+
+  Document key() {
+    return document(totalled(answers()));
+  }
+
+  /** What was told is then the solution, for its marks. */
+  Document paper(List<Block> statement) {
+    return document(totalled(statement));
+  }
+
+  private List<Document.Entry> titleBlock() {
     List<Document.Entry> titleBlock = new ArrayList<>();
     for (int i = 0; i < SETTINGS.size(); i++) {
       String text = texts.get(SETTINGS.get(i));
@@ -61,25 +74,26 @@ final class DocumentAssembler {
         titleBlock.add(new Document.Entry(CAPTIONS.get(i), text));
       }
     }
-    List<Block> blocks =
-        part == Part.ALL
-            ? whole(!titleBlock.isEmpty())
-            : part == Part.QUESTION ? question() : answers();
+    return titleBlock;
+  }
+
+  private List<Block> totalled(List<Block> blocks) {
     double marks = marks(told);
     if (marks > 0) {
       blocks.add(new Block.TotalMarks(marks));
     }
-    if (part == Part.ALL && !references.isEmpty()) {
-      blocks.add(new Block.References(references));
-    }
+    return blocks;
+  }
+
+  private Document document(List<Block> blocks) {
     Document.Origin origin =
         new Document.Origin(texts.getOrDefault("author", ""), texts.get("language"));
-    return new Document(title(), titleBlock, blocks, settings.stacked, origin);
+    return new Document(title(), titleBlock(), blocks, settings.stacked, origin);
   }
 
   private String title() {
-    for (Block block : told) {
-      if (block instanceof Block.Heading heading) {
+    for (Action action : program.actions()) {
+      if (action instanceof Action.Heading heading) {
         return heading.text();
       }
     }
@@ -87,7 +101,7 @@ final class DocumentAssembler {
     return path == null ? program.source().name() : String.valueOf(path.getFileName());
   }
 
-  private List<Block> whole(boolean hasTitleBlock) {
+  private List<Block> working(boolean hasTitleBlock) {
     List<Block> blocks = new ArrayList<>(told);
     if (settings.detail == Detail.NUMBERS) {
       String system =
@@ -183,48 +197,8 @@ final class DocumentAssembler {
             && step.lines().stream().anyMatch(dataTables::contains));
   }
 
-  private List<Block> question() {
-    int end = firstWorking();
-    // A heading or a paragraph after the last data opens the solution.
-    int lastData = end;
-    while (lastData > 0 && !isData(told.get(lastData - 1))) {
-      lastData--;
-    }
-    for (int at = end - 1; lastData > 0 && at >= lastData; at--) {
-      end = told.get(at) instanceof Block.Heading ? at : end;
-    }
-    List<Block> blocks = new ArrayList<>(told.subList(0, end));
-    for (Block block : told.subList(end, told.size())) {
-      if (isData(block)) {
-        blocks.add(block);
-      }
-    }
-    List<Object> wanted = new ArrayList<>();
-    for (Block.Datum answer : answerValues()) {
-      wanted.add(wanted.isEmpty() ? "" : "; ");
-      // The symbol's definition would give the answer away.
-      wanted.add(
-          answer.symbol() instanceof Notation.Symbol symbol
-              ? Notations.symbol(symbol.name())
-              : new Notation.Word(Ascii.of(answer.symbol())));
-      wanted.add(answer.label() == null ? "" : " (" + answer.label() + ")");
-    }
-    if (!wanted.isEmpty()) {
-      blocks.add(new Block.Note("Find", Sentences.of(wanted.toArray()), false));
-    }
-    return blocks;
-  }
-
   private List<Block> answers() {
-    List<Block> blocks = new ArrayList<>();
-    if (!told.isEmpty() && told.get(0) instanceof Block.Heading) {
-      blocks.add(told.get(0));
-    }
-    for (Block block : told) {
-      if (block instanceof Block.Answer || (block instanceof Block.Note note && note.alarming())) {
-        blocks.add(block);
-      }
-    }
+    List<Block> blocks = AnswerKey.of(told);
     if (!checks.isEmpty() || !cautions.isEmpty() || !warnings.isEmpty()) {
       blocks.add(new Block.Summary(List.of(), summaryChecks(), cautions, warnings));
     }

@@ -22,17 +22,24 @@ public final class Working {
    */
   public static Document document(Run run, Detail detail, Part part, long capacity) {
     Narration narration = new Narration(run, detail, true, capacity);
+    if (part == Part.QUESTION) {
+      // It has no warnings, which could give answers away.
+      QuestionPaper paper = new QuestionPaper(narration);
+      return new DocumentAssembler(narration, paper.withheld(), List.of(), List.of())
+          .paper(paper.blocks());
+    }
     List<Block> blocks = new ArrayList<>();
     Warnings warnings = new Warnings(run);
     Narrator narrator = new Narrator(narration, narration.sheet, blocks);
-    // A key has them in its summary, and on a question paper they could give answers away.
+    // A key has them in its summary.
     narrator.narrate(run.program().actions(), part == Part.ALL ? warnings : null);
-    return new DocumentAssembler(
+    DocumentAssembler assembler =
+        new DocumentAssembler(
             narration,
             new Introductions(narration.settings.detail).into(blocks),
             checks(narration),
-            warnings.summary())
-        .document(part);
+            warnings.summary());
+    return part == Part.ALL ? assembler.whole() : assembler.key();
   }
 
   /**

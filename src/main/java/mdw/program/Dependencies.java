@@ -1,4 +1,4 @@
-package mdw.check;
+package mdw.program;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -6,18 +6,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import mdw.program.Action;
-import mdw.program.DecidingTerms;
-import mdw.program.Routine;
-import mdw.program.Term;
-import mdw.program.Terms;
-import mdw.program.Variable;
 
 /** Finds the variables that a term or an action reads, also through the formulas it calls. */
-final class Dependencies {
+public final class Dependencies {
   private final Map<Routine, Set<Variable>> globalsRead = new HashMap<>();
 
-  Set<Variable> of(Action action) {
+  public Set<Variable> of(Action action) {
     Set<Variable> read = new HashSet<>();
     for (Term term : DecidingTerms.of(action)) {
       collect(term, read);
@@ -25,7 +19,7 @@ final class Dependencies {
     return read;
   }
 
-  void collect(Term term, Set<Variable> read) {
+  public void collect(Term term, Set<Variable> read) {
     if (term instanceof Term.Ref ref) {
       read.add(ref.variable());
     } else if (term instanceof Term.Invoke call && !call.routine().inLibrary()) {
@@ -50,7 +44,7 @@ final class Dependencies {
   }
 
   /** The variables that an action gives values to, before and after rounding. */
-  static List<Variable> definedBy(Action.Defining action) {
+  public static List<Variable> definedBy(Action.Defining action) {
     List<Variable> defined = new ArrayList<>();
     for (Variable variable : action.variables()) {
       defined.add(variable);
