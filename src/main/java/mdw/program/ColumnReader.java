@@ -11,7 +11,6 @@ import mdw.source.Problem;
 import mdw.source.Span;
 import mdw.tabular.CellFigures;
 import mdw.tabular.Heading;
-import mdw.tabular.HeadingUnits;
 import mdw.tabular.Headings;
 import mdw.units.Unit;
 import mdw.units.Units;
@@ -62,7 +61,7 @@ final class ColumnReader {
       return texts();
     }
     try {
-      Column numbers = numbers(unit == null ? Unit.ONE : HeadingUnits.read(span, unit));
+      Column numbers = numbers(heading.readUnit());
       return faults == 0 ? numbers : unreadable();
     } catch (InputException badUnit) {
       flaws.add(badUnit.diagnostic());
@@ -125,7 +124,10 @@ final class ColumnReader {
     String unit = heading.unit();
     List<String> texts = new ArrayList<>(cells.size());
     for (Cell cell : cells) {
-      texts.add(unit != null && cell.isNumber() ? cell.typed() + " " + unit : cell.typed());
+      texts.add(
+          unit != null && NumericCells.looksNumeric(cell.text())
+              ? cell.typed() + " " + unit
+              : cell.typed());
     }
     return new Column(name, span, null, List.copyOf(texts), List.of(), flaws);
   }

@@ -125,8 +125,7 @@ final class Header {
           && !CellFigures.isDash(text)
           && !row.shares(column, above)) {
         boolean unit = HeadingUnits.isUnit(text) && !above.text(column).endsWith("]");
-        lead +=
-            unit || isUnclearUnit(text) ? 2 : isCaption(text) || Heading.isRemark(text) ? 0 : -2;
+        lead += unit ? 2 : isCaption(text) || Heading.isRemark(text) ? 0 : -2;
         // One letter is as likely a symbol, and min a minimum.
         lead -= unit && (text.length() == 1 || Heading.isRemark(text)) ? 1 : 0;
       }
@@ -137,10 +136,6 @@ final class Header {
   /** The word with which a row of units may start. */
   static boolean isCaption(String text) {
     return text.matches("(?i)units?:?");
-  }
-
-  private static boolean isUnclearUnit(String text) {
-    return text.matches("(lb|oz|ton)s?\\.?(/\\w+)?");
   }
 
   private static boolean hasMaximum(FileRow row) {

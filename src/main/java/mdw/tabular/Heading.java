@@ -8,6 +8,7 @@ import java.util.Set;
 import mdw.source.Grid.Cell;
 import mdw.source.Problem;
 import mdw.units.NamedUnit;
+import mdw.units.Unit;
 import mdw.units.Units;
 import org.jspecify.annotations.Nullable;
 
@@ -174,6 +175,22 @@ public record Heading(
     return new Heading(cell, words, more, null, false);
   }
 
+  /**
+   * The unit of its numbers.
+   *
+   * @throws InputException if it is unknown or ambiguous
+   */
+  public Unit readUnit() {
+    if (unit == null) {
+      return Unit.ONE;
+    }
+    // Makers of bearings and motors give revolutions as 1/min.
+    boolean revolutions =
+        HeadingUnits.isPerMinute(unit)
+            && bare(words).matches("(?!.*(stroke|cycl)).*(speed|drehzahl).*");
+    return revolutions ? Units.of("rpm") : HeadingUnits.read(cell.span(), unit);
+  }
+
   /** Whether round brackets hold something that is neither a unit nor a known remark. */
   public boolean hasUnknownBracket() {
     return !square && unit != null && !unit.equals("text") && !HeadingUnits.isUnit(unit);
@@ -200,11 +217,11 @@ public record Heading(
             cell.span(),
             "`" + unit + "` in the heading `" + cell.text() + "` is read as " + other)
         .withHelp(
-            "put the column's unit in square brackets: `"
+            "put the column's unit in square brackets, such as `[mm]`, `[%]` or `[1]`; write `"
                 + words
                 + " ["
                 + unit
-                + "]` if this is it");
+                + "]` if it is right");
   }
 
   private boolean isJoined() {

@@ -1,6 +1,7 @@
 package mdw.tabular;
 
 import java.text.Normalizer;
+import java.util.List;
 import mdw.source.InputException;
 import mdw.source.NumericCells;
 import mdw.source.Source;
@@ -9,7 +10,7 @@ import mdw.units.Unit;
 import mdw.units.Units;
 
 /** Reads the unit of a heading, also in the spellings of catalogues. */
-public final class HeadingUnits {
+final class HeadingUnits {
   private static final int LONGEST_UNIT = 60;
 
   private HeadingUnits() {}
@@ -19,7 +20,7 @@ public final class HeadingUnits {
    *
    * @throws InputException at that text, if it is none
    */
-  public static Unit read(Span heading, String text) {
+  static Unit read(Span heading, String text) {
     if (CellFigures.isDash(text)) {
       return Unit.ONE;
     }
@@ -32,11 +33,22 @@ public final class HeadingUnits {
       try {
         return Units.of(respelled(text));
       } catch (InputException respelled) {
-        throw asTyped;
+        throw isAmbiguous(respelled)
+            ? new InputException(respelled.diagnostic().movedTo(place))
+            : asTyped;
       }
     }
   }
 
+  private static boolean isAmbiguous(InputException refusal) {
+    return refusal.diagnostic().code().equals("ambiguous-unit");
+  }
+
+  static boolean isPerMinute(String text) {
+    return text.contains("min") && List.of("1/min", "min^-1").contains(respelled(text));
+  }
+
+  /** Also for one such as lb, which is refused when it is read. */
   static boolean isUnit(String text) {
     if (text.length() > LONGEST_UNIT) {
       return false;
@@ -44,8 +56,8 @@ public final class HeadingUnits {
     try {
       read(new Span(Source.of("unit", text), 0, text.length()), text);
       return true;
-    } catch (InputException none) {
-      return false;
+    } catch (InputException refusal) {
+      return isAmbiguous(refusal);
     }
   }
 

@@ -44,6 +44,7 @@ class CatalogueTest extends WithTableFile {
           Sizes in mm, loads in kN, at rest¶No,d,C¶A,8,3¶B,9,4            | sum(t.C)           | 7     |
           Maker,Acme¶L,B¶2,3                                              | sum(t.B)           | 3     |
           Part No.,Limit (r/min)¶608,36000                                | sum(t.Limit)       | 36000 | rpm
+          No,Limiting speed¶,min⁻¹¶608,36000                              | sum(t.Limiting_speed) | 36000 | rpm
           Part No.,C/P¶608,4                                              | sum(t.Part_No)     | 608   |
           No,Mass (kg) (approx.)¶A,2                                      | sum(t.Mass)        | 2     | kg
           No,Mass (approx.) [kg]¶A,2                                      | sum(t.Mass)        | 2     | kg
@@ -132,6 +133,7 @@ class CatalogueTest extends WithTableFile {
           No;C [N]¶A;1,500           | sum(t.C)                  | comma-in-number | 2:3
           No,C (kgs)¶A,5             | sum(t.C)                  | unknown-unit    | 1:7
           No,d,C¶,mm,lb¶A,1,5        | sum(t.C)                  | ambiguous-unit  | 2:5
+          No,C (min-1)¶A,5           | sum(t.C)                  | ambiguous-unit  | 1:7
           C,C¶1,2                    | sum(t.C)                  | duplicate-name  | 1:3
           C [N]¶5¶1O                 | 3 N say up t              | bad-table       | 3:1
           M8,1.25¶M10,1.5            | count(t)                  | bad-table       | 1:4
