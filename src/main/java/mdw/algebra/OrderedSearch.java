@@ -107,6 +107,9 @@ final class OrderedSearch {
   }
 
   private Stretch judge(Point from, Point middle, Point to) {
+    if (samples.isBlurred(from.x()) && samples.isBlurred(to.x())) {
+      return Stretch.CLEAR;
+    }
     double reach = Math.max(Math.abs(from.x()), Math.abs(to.x()));
     double width = reach <= NEAR_ZERO ? 0 : Math.abs(to.x() - from.x()) / reach;
     double steps = Math.max(steps(from, middle), steps(middle, to));

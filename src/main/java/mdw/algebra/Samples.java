@@ -24,7 +24,6 @@ final class Samples {
   private final double ceiling;
   private final NavigableMap<Double, Double> misses = new TreeMap<>();
 
-  // Between these the miss is only rounding error about zero.
   private double blurFrom;
   private double blurTo;
 
@@ -55,8 +54,12 @@ final class Samples {
     if (oneTurn && !search.landmarks().isWithinTurn(trial, TURN_SLACK, TURN_SLACK)) {
       return Double.NaN;
     }
-    double miss = search.equation().miss(trial, 0);
-    return x > blurFrom && x < blurTo && !Double.isNaN(miss) ? 0 : miss;
+    return x != 0 && isBlurred(x) ? Double.NaN : search.equation().miss(trial, 0);
+  }
+
+  /** Whether the place is so near zero that the equation is only rounding error there. */
+  boolean isBlurred(double x) {
+    return x > blurFrom && x < blurTo;
   }
 
   NavigableMap<Double, Double> take() {
@@ -133,34 +136,15 @@ final class Samples {
     return false;
   }
 
-  // Near zero, (tan(x) - x)/x^3 is rounding error made large, which crosses any value it likes.
   private void clearBlur() {
     if (!(Math.abs(misses.getOrDefault(0.0, 0.0)) > 0)) {
-      blurTo = endOfBlur(misses.tailMap(0.0, false));
-      blurFrom = endOfBlur(misses.headMap(0.0, false).descendingMap());
+      Blur blur = new Blur(trial, search);
+      blurTo = blur.end(misses.tailMap(0.0, false));
+      blurFrom = blur.end(misses.headMap(0.0, false).descendingMap());
       misses
           .subMap(blurFrom, false, blurTo, false)
-          .replaceAll((x, miss) -> miss.isNaN() ? miss : 0);
+          .replaceAll((x, miss) -> x == 0 ? miss : Double.NaN);
     }
-  }
-
-  private double endOfBlur(Map<Double, Double> outwards) {
-    double last = 0;
-    boolean noisy = false;
-    for (Map.Entry<Double, Double> sample : outwards.entrySet()) {
-      if (Math.abs(sample.getValue()) > 0) {
-        if (!isNoise(sample.getKey())) {
-          return noisy ? Bisection.last(this::isNoise, last, sample.getKey()) : 0;
-        }
-        noisy = true;
-      }
-      last = sample.getKey();
-    }
-    return 0;
-  }
-
-  private boolean isNoise(double x) {
-    return search.equation().isDust(trial, 0, miss(x), Residuals.NOISE);
   }
 
   // Closes in on each end of the stretches where the equation has a value, and fills them.

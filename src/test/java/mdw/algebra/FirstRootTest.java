@@ -42,6 +42,11 @@ class FirstRootTest {
           (1 - cos(x)*cosh(x))/x^4 = 0; 4.730041
           (sin(x) - x*cos(x))/x^3 = 0; 4.493409
           3*(tan(x) - x)/x^3 = 1; 4.686755
+          x*(sin(x) - x*cos(x))/(2 - 2*cos(x) - x*sin(x)) = 0; 4.493409
+          x*(sin(x) - x*cos(x))/(2 - 2*cos(x) - x*sin(x)) = 2; 3.505859
+          x*(sin(x) - x*cos(x))/(2 - 2*cos(x) - x*sin(x)) = -900; 6.276212
+          x*(x - sin(x))/(2 - 2*cos(x) - x*sin(x)) = 3; 3.995896
+          sqrt(x^2/(1 - cos(x))) = 2; 2.783115
           sin(x) = x/10 - 5; 41.8018
           sin(40*x) + sin(41*x) = -1.99; 0.114327
           sin(x) = 0; 3.141593
@@ -84,6 +89,8 @@ class FirstRootTest {
           least x from sin(x) = 2; no-solution
           least x from sin(1/x) = 0; no-solution
           least x from max(x - 1, 0) = 0; underdetermined
+          x from (x + 7)/3*3 - 7 + max(abs(x) - 1, 0)^1.5 = x; underdetermined
+          least x from (x - 2)^3*cosh(x) + 1 = 1 where x >= 2; 2
           least x from min(abs(x - 1), max(5 - x, 0)) = 0; 1
           greatest x from min(abs(x - 1), max(5 - x, 0)) = 0; underdetermined
           greatest x from x^2 + 3*x + 2 = 0; -1
