@@ -101,9 +101,11 @@ final class Percentages {
           && (adding ? number.value() > LEAST_FIGURE : number.value() >= LEAST_FIGURE)) {
         withoutUnit(
             number,
-            adding
-                ? "; to add a share of a figure, multiply by `(1 + share)`"
-                : "; if it is a ratio, give it a name");
+            adding && number.value() == 100
+                ? ", and drop any other 100 that the formula has for per cent"
+                : adding
+                    ? "; to add a share of a figure, multiply by `(1 + share)`"
+                    : "; if it is a ratio, give it a name");
       }
     }
   }
@@ -111,7 +113,8 @@ final class Percentages {
   void withoutUnit(Term.Literal number, String otherwise) {
     Span span = number.span();
     session.report(
-        Problem.warning(WITHOUT_UNIT, span, "this plain number is not in per cent")
+        Problem.warning(
+                WITHOUT_UNIT, span, "`" + number.digits() + "` is a plain number, not in per cent")
             .withHelp("write `" + number.digits() + " %`" + otherwise)
             .withFix(span, number.digits() + " %"));
   }

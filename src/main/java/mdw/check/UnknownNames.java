@@ -55,6 +55,10 @@ final class UnknownNames {
       return error.withHelp(
           "define it above; the root of a unit is a power, as in `2290 psi^0.5` or `50 MPa*m^0.5`");
     }
+    if (Units.isUnitName(name) && follows(error.span(), "[a-zA-Z2²]-")) {
+      return error.withHelp(
+          "define it above; if it is a unit, join it with `*`, as in `Btu/(h*ft^2*degF)`");
+    }
     // As in 11.5e-6/K.
     if (Units.isUnitName(name) && follows(error.span(), "[0-9] */ *")) {
       return error.withHelp(
@@ -109,6 +113,16 @@ final class UnknownNames {
     String module = formulas.get(name);
     if (module != null) {
       return needsUse(error, name, module);
+    }
+    String reciprocal =
+        switch (name) {
+          case "cot" -> "tan";
+          case "sec" -> "cos";
+          case "csc", "cosec" -> "sin";
+          default -> null;
+        };
+    if (reciprocal != null) {
+      return error.withHelp("write `(1/" + reciprocal + "(x))`");
     }
     String spelled =
         switch (name) {

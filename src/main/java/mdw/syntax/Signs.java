@@ -19,6 +19,7 @@ import static mdw.syntax.generated.MdwLexer.UNIT_SIGN;
 import static mdw.syntax.generated.MdwParser.MINUS;
 import static mdw.syntax.generated.MdwParser.PLUS;
 
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import mdw.source.Problem;
@@ -53,9 +54,9 @@ final class Signs {
           case ';' -> "put each statement on a line of its own, and commas between arguments";
           case '{', '}' -> "use `( )` to group, and `[ ]` for a list";
           case '_' -> "a name starts with a letter, and a number holds only digits";
-          case '½', '¼', '¾' -> "write the fraction as in `(1/2) in`";
+
           case '±' -> EACH_SIGN;
-          default -> "remove it, or put it in a label or a comment";
+          default -> otherSign(tokens, at, sign);
         };
     int kind = Character.getType(sign);
     boolean unseen =
@@ -72,6 +73,16 @@ final class Signs {
             new Span(span.source(), span.start(), span.start() + Character.charCount(sign)),
             shown + " has no meaning in a formula")
         .withHelp(help);
+  }
+
+  private static String otherSign(Tokens tokens, int at, int sign) {
+    String parts = Normalizer.normalize(Character.toString(sign), Normalizer.Form.NFKD);
+    if (!parts.matches("[0-9]⁄[0-9]+")) {
+      return "remove it, or put it in a label or a comment";
+    }
+    String whole = tokens.type(at - 1) == NUMBER ? tokens.text(at - 1) + " + " : "";
+    return "write the fraction as in "
+        + SyntaxErrors.quoted("(" + whole + parts.replace('⁄', '/') + ") in");
   }
 
   /** Two signs that make an operator elsewhere, or a unit with a space in it. */
@@ -91,6 +102,12 @@ final class Signs {
     int type = tokens.type(at);
     if (tokens.type(at - 1) == PLUS && type == DIVIDE && tokens.type(at + 1) == MINUS) {
       return error(tokens.span(at - 1, at + 1), "`+/-` is not an operator").withHelp(EACH_SIGN);
+    }
+    if (type == UNIT_SIGN && tokens.type(at - 1) == DIVIDE && tokens.type(at - 2) == NUMBER) {
+      return offer(
+          tokens.span(at - 2, at),
+          "a figure per unit is written with a power",
+          tokens.text(at - 2) + " " + tokens.text(at) + "^-1");
     }
     Problem spaced = SpacedUnits.explain(tokens, at);
     if (spaced != null || tokens.type(at - 1) != UNIT) {
@@ -183,6 +200,9 @@ final class Signs {
     String second = tokens.text(at);
     String apart = first + (commaFits ? ", " : " * ") + second;
     boolean thousands = Commas.wholeDigits(second) == 3;
+    if (thousands && second.startsWith("0")) {
+      return SyntaxErrors.offering(error, pair, List.of(first + second));
+    }
     return SyntaxErrors.offering(
         error, pair, thousands ? List.of(first + second, apart) : List.of(apart));
   }

@@ -63,7 +63,13 @@ final class SpacedUnits {
             ? "; to multiply by a variable, write ` * ` before it"
             : "";
     return Problem.error(
-            "syntax", span, root ? "the root of a unit is a power" : "a unit holds no spaces")
+            "syntax",
+            span,
+            root
+                ? "the root of a unit is a power"
+                : typed.contains(" ")
+                    ? "a unit holds no spaces"
+                    : "these units need a sign between them")
         .withHelp("write " + SyntaxErrors.quoted(meant) + variable)
         .withFix(span, meant);
   }

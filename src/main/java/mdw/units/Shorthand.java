@@ -76,6 +76,8 @@ public final class Shorthand {
     return plain
         .replaceAll("\\s+", " ")
         .replaceAll("(?:√|sqrt)\\(?(\\p{L}+)\\)?", " $1^0.5")
+        .replaceAll("(?<=\\p{L})([234])(?![0-9])", "^$1 ")
+        .replaceAll("(?<=\\p{L})°", " °")
         .replaceAll("\\bsq[. ]*(\\p{L}+)", "$1^2")
         .replaceAll("\\bcu[. ]+(\\p{L}+)", "$1^3")
         .replaceAll("(?:°|\\bdeg(?:rees?)?)[. ]+([CFR])\\b", "deg$1")

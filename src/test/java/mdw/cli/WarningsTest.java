@@ -47,7 +47,7 @@ class WarningsTest {
         """;
     String report = piping(sheet, "run", "-").out();
     assertThat(report)
-        .containsSubsequence("Before", "First call", "(line 1)", "Second call", "(line 2)")
+        .containsSubsequence("Before", "First call", "line 1)", "Second call", "line 2)")
         .containsOnlyOnce("line 1");
   }
 

@@ -118,7 +118,7 @@ final class DocxBody implements Element.Visitor {
     switch (paragraph.role()) {
       case REMARK -> remark(content + DocxLines.ending(null, paragraph.verdict()));
       case NOTE -> out.append(Wml.paragraph("Note", indent, content));
-      case ALARM -> out.append(Wml.paragraph("Alarm", indent, content));
+      case ALARM, WARNING -> out.append(Wml.paragraph("Alarm", indent, content));
       case ITEM -> out.append(Wml.paragraph("ListParagraph", hanging(), content));
       case MARGIN -> out.append(Wml.paragraph("Total", "", content));
     }

@@ -73,6 +73,8 @@ public sealed interface Element {
       NOTE,
       /** A note that reports a failure. */
       ALARM,
+      /** A doubt about what precedes it: set off like a note, but more plainly. */
+      WARNING,
       /** An item of a list. */
       ITEM,
       /** Under the marks, in their margin. */

@@ -80,6 +80,15 @@ final class Lowering implements Block.Visitor, Line.Visitor {
   }
 
   @Override
+  public void visit(Block.Warning warning) {
+    out.add(warning(warning.text()));
+  }
+
+  private static Paragraph warning(String text) {
+    return paragraph(Paragraph.Role.WARNING, "Warning", text);
+  }
+
+  @Override
   public void visit(Block.Procedure procedure) {
     List<Element> content = blocks(procedure.blocks());
     out.add(
@@ -102,7 +111,7 @@ final class Lowering implements Block.Visitor, Line.Visitor {
       content.add(paragraph(Paragraph.Role.NOTE, "Caution", caution));
     }
     for (String warning : summary.warnings()) {
-      content.add(paragraph(Paragraph.Role.ALARM, "Warning", warning));
+      content.add(warning(warning));
     }
     out.add(new Group(Group.Role.SECTION, "Summary", null, null, content));
   }

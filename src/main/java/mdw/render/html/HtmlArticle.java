@@ -64,6 +64,7 @@ final class HtmlArticle implements Element.Visitor {
           case REMARK -> "remark";
           case NOTE -> "note";
           case ALARM -> "note alarming";
+          case WARNING -> "note warning";
           case ITEM -> "item";
           case MARGIN -> "total";
         };

@@ -64,7 +64,7 @@ final class LatexBody implements Element.Visitor {
   public void visit(Element.Paragraph paragraph) {
     String sentence = text.sentence(paragraph.parts());
     switch (paragraph.role()) {
-      case NOTE, ALARM -> command("mdwnote", text.of(paragraph.title()), sentence);
+      case NOTE, ALARM, WARNING -> command("mdwnote", text.of(paragraph.title()), sentence);
       case REMARK -> command("mdwremark", sentence + verdict(paragraph));
       case ITEM -> command("mdwitem", sentence);
       case MARGIN -> command("mdwtotal", sentence);

@@ -77,7 +77,8 @@ final class MarkdownBody implements Element.Visitor {
     String sentence = text.sentence(paragraph.parts());
     out.add(
         switch (paragraph.role()) {
-          case NOTE, ALARM -> "> " + MarkdownText.bold(paragraph.title() + ":") + " " + sentence;
+          case NOTE, ALARM, WARNING ->
+              "> " + MarkdownText.bold(paragraph.title() + ":") + " " + sentence;
           case REMARK -> remark(sentence, paragraph.verdict());
           case ITEM -> "- " + sentence;
           case MARGIN -> "**" + sentence + "**";

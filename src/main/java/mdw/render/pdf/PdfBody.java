@@ -55,7 +55,7 @@ final class PdfBody implements Element.Visitor {
   @Override
   public void visit(Element.Paragraph paragraph) {
     switch (paragraph.role()) {
-      case NOTE, ALARM -> note(paragraph);
+      case NOTE, ALARM, WARNING -> note(paragraph);
       case REMARK -> remark(paragraph, 0);
       case ITEM -> remark(paragraph, INDENT);
       case MARGIN -> margin(Unicode.of(paragraph.parts()));
@@ -233,7 +233,11 @@ final class PdfBody implements Element.Visitor {
 
   private void note(Element.Paragraph note) {
     boolean alarming = note.role() == Element.Paragraph.Role.ALARM;
-    int colour = alarming ? TextStyle.RED : TextStyle.GREY;
+    boolean warning = note.role() == Element.Paragraph.Role.WARNING;
+    int colour = alarming ? TextStyle.RED : warning ? TextStyle.AMBER : TextStyle.GREY;
+    if (warning) {
+      galley.keepIfCheap();
+    }
     TextStyle style = TextStyle.BODY.sized(10.5);
     galley.gap(6);
     galley.barred(
@@ -246,7 +250,9 @@ final class PdfBody implements Element.Visitor {
                 List.of(
                     Piece.tied(StretchedSigns.tick(false, style.coloured(colour)).padded(0, 3))));
           }
-          text.add(note.title() + ": ", alarming ? style.bold().coloured(colour) : style.bold());
+          text.add(
+              note.title() + ": ",
+              alarming || warning ? style.bold().coloured(colour) : style.bold());
           phrases.sentence(text, note.parts(), style, Formula.Mode.INLINE, galley.width());
           galley.paragraph(text.pieces());
         });

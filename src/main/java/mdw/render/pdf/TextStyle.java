@@ -9,6 +9,7 @@ record TextStyle(Face face, double size, int colour) {
   static final int LINK = 0x0b5fa5;
   static final int GREEN = 0x14632e;
   static final int RED = 0xb01818;
+  static final int AMBER = 0x9a5700;
 
   static final TextStyle BODY = new TextStyle(Face.REGULAR, 11, BLACK);
   static final TextStyle SMALL = new TextStyle(Face.REGULAR, 9.5, BLACK);

@@ -64,7 +64,7 @@ final class TextBody implements Element.Visitor {
     BreakableText text = BreakableText.of(paragraph.parts());
     String title = Printable.line(paragraph.title()) + ":";
     switch (paragraph.role()) {
-      case NOTE -> out.put(title, WARY).skip(1).flow(text, INDENT, 0, PLAIN);
+      case NOTE, WARNING -> out.put(title, WARY).skip(1).flow(text, INDENT, 0, PLAIN);
       case ALARM -> out.put(title, BAD).skip(1).flow(text, INDENT, 0, PLAIN);
       case REMARK, ITEM -> remark(text, paragraph.verdict());
       case MARGIN -> out.margin(Unicode.of(paragraph.parts()));

@@ -28,6 +28,8 @@ public sealed interface Block {
 
     void visit(Note note);
 
+    void visit(Warning warning);
+
     void visit(Procedure procedure);
 
     void visit(Summary summary);
@@ -107,6 +109,14 @@ public sealed interface Block {
    * @param alarming whether it reports a failure
    */
   record Note(String title, List<Inline> parts, boolean alarming) implements Block {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
+    }
+  }
+
+  /** A doubt about what stands just above it. */
+  record Warning(String text) implements Block {
     @Override
     public void accept(Visitor visitor) {
       visitor.visit(this);

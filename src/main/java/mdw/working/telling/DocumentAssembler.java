@@ -142,7 +142,9 @@ final class DocumentAssembler {
       Block block = told.get(at);
       if (block instanceof Block.Answer answer) {
         given += answer.values().size();
-      } else if (!(block instanceof Block.Note || isStatement(block))) {
+      } else if (!(block instanceof Block.Note
+          || block instanceof Block.Warning
+          || isStatement(block))) {
         break;
       }
     }

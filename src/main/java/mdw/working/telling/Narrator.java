@@ -273,7 +273,7 @@ final class Narrator implements Action.Visitor {
   /** Neighbouring data of one kind share a heading, and their warnings follow the list. */
   void list(String title, Block.Datum datum) {
     int at = blocks.size() - 1;
-    while (at >= 0 && Warnings.isWarning(blocks.get(at))) {
+    while (at >= 0 && blocks.get(at) instanceof Block.Warning) {
       at--;
     }
     boolean open =

@@ -201,7 +201,8 @@ final class StepWorking {
     }
     int at = blocks.size() - 1;
     // The row's caution follows the copies.
-    while (at > 0 && blocks.get(at) instanceof Block.Note) {
+    while (at > 0
+        && (blocks.get(at) instanceof Block.Note || blocks.get(at) instanceof Block.Warning)) {
       at--;
     }
     Block.Step above = at >= 0 && blocks.get(at) instanceof Block.Step last ? last : null;

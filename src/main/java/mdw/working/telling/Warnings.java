@@ -13,6 +13,7 @@ import mdw.program.Routine;
 import mdw.program.Table;
 import mdw.program.Term;
 import mdw.program.Terms;
+import mdw.program.Variable;
 import mdw.source.Problem;
 import mdw.source.Source;
 import mdw.source.Span;
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts the warnings of a run into its report, whose reader never sees standard error. */
 final class Warnings {
-  private static final String TITLE = "Warning";
+
   private static final int LONGEST_QUOTATION = 60;
 
   private final Source sheet;
@@ -40,10 +41,6 @@ final class Warnings {
     for (Problem warning : unplaced) {
       summary.add(sentence(warning, place(warning)));
     }
-  }
-
-  static boolean isWarning(Block block) {
-    return block instanceof Block.Note note && note.title().equals(TITLE);
   }
 
   /** A line for each. */
@@ -129,7 +126,11 @@ final class Warnings {
   private static @Nullable String subject(Action action) {
     if (action instanceof Action.Defining defining) {
       String label = defining.finish().label();
-      return label != null ? label : "step " + defining.variables().get(0).name();
+      // A step that takes a row prints no name.
+      Variable variable = defining.variables().get(0);
+      return label != null || !variable.type().scalar().isNumber()
+          ? label
+          : "step " + variable.name();
     }
     return action instanceof Action.Check check ? check.label() : null;
   }
@@ -137,7 +138,7 @@ final class Warnings {
   private String place(Problem warning) {
     Span span = warning.span();
     if (span.source() == sheet) {
-      return "line " + span.line();
+      return "worksheet line " + span.line();
     }
     // The folders of the author's machine do not belong in a report.
     Path file = span.source().path();
@@ -146,7 +147,7 @@ final class Warnings {
 
   private static Block note(Problem warning, @Nullable String place) {
     String help = warning.help() == null ? "" : " " + sentence(warning.help());
-    return new Block.Note(TITLE, Sentences.of(sentence(warning, place) + help), true);
+    return new Block.Warning(sentence(warning, place) + help);
   }
 
   /** A terminal points at what "this" means. A page must quote it. */
