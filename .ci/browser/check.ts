@@ -80,18 +80,22 @@ const names = readdirSync(folder).sort();
 const wide = names.find((name) => name.endsWith("wide.mdw.html"));
 assert.ok(wide, "the wide worksheet is missing");
 let pointedAt = 0;
+let address = "";
+let faults: string[] = [];
+// One tab serves all the pages, as each new one would start a process.
+const page = await context.newPage();
+page.on("request", (request) => {
+  const url = request.url();
+  if (url !== address && !url.startsWith("data:")) faults.push(`requested ${url}`);
+});
+// What the page's security policy blocks shows here.
+page.on("console", (message) => faults.push(message.text()));
+page.on("pageerror", (error) => faults.push(error.message));
 for (const name of names) {
-  const address = pathToFileURL(join(folder, name)).href;
-  const page = await context.newPage();
-  const faults: string[] = [];
-  page.on("request", (request) => {
-    const url = request.url();
-    if (url !== address && !url.startsWith("data:")) faults.push(`requested ${url}`);
-  });
-  // What the page's security policy blocks shows here.
-  page.on("console", (message) => faults.push(message.text()));
-  page.on("pageerror", (error) => faults.push(error.message));
+  address = pathToFileURL(join(folder, name)).href;
+  faults = [];
   try {
+    await page.setViewportSize(PHONE);
     await page.goto(address);
     await checkLayout(page);
     faults.push(...(await clippingInAllViews(page)));
@@ -102,7 +106,6 @@ for (const name of names) {
     console.error(`html: ${name}: ${String(error)}`);
     process.exitCode = 1;
   }
-  await page.close();
 }
 await browser.close();
 assert.ok(pointedAt > 0, "no page had a symbol to point at");

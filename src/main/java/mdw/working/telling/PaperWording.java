@@ -15,7 +15,7 @@ final class PaperWording {
       Pattern.compile(
           ("(?m)^" + DECORATION + "(?:- " + DECORATION + ")?(")
               + ("(?i:(?:part|question|problem|exercise) \\(?" + MARK + "\\b\\)?)")
-              + ("|Q\\.? ?\\d{1,3}\\b")
+              + "|Q\\.? ?\\d{1,3}\\b"
               + ("|(?i:\\(?" + MARK + "\\))")
               + ("|" + MARK + "\\.(?=[*_\\s]|$))"));
   private static final Pattern BRACKETED_LABEL = Pattern.compile("(?<!\\w)\\(" + MARK + "\\)");
