@@ -35,6 +35,9 @@ final class Shapes {
     if (node instanceof List<?> list) {
       return list.stream().map(Shapes::of).collect(Collectors.joining(" ", "[", "]"));
     }
+    if (node instanceof Grid.Cell cell) {
+      return cell.text();
+    }
     if (node instanceof Operator operator) {
       return operator.ascii();
     }
@@ -66,8 +69,7 @@ final class Shapes {
         record instanceof Identifier
             || record instanceof UnitText
             || record instanceof Expr.Name
-            || record instanceof Expr.Argument
-            || record instanceof Grid.Cell;
+            || record instanceof Expr.Argument;
     return bare ? joined : record.getClass().getSimpleName() + "(" + joined + ")";
   }
 
