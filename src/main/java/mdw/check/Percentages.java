@@ -17,6 +17,9 @@ final class Percentages {
   /** Below this, a plain number is more likely a ratio than a figure in per cent. */
   private static final double LEAST_FIGURE = 2;
 
+  /** So many times a percentage, a plain number is nearer its figure than its ratio. */
+  private static final double FAR_ABOVE = 10;
+
   private final Session session;
 
   /** The variables that are 100 times a ratio. */
@@ -106,6 +109,16 @@ final class Percentages {
                 : adding
                     ? "; to add a share of a figure, multiply by `(1 + share)`"
                     : "; if it is a ratio, give it a name");
+      }
+    }
+  }
+
+  /** For a value that is given in place of a datum that was typed in per cent. */
+  void replacing(Term old, Term value) {
+    if (value instanceof Term.Literal number && number.unit().isOne() && number.value() > 1) {
+      double ratio = old instanceof Term.Literal typed ? Math.abs(typed.value()) : 1;
+      if ((number.value() >= LEAST_FIGURE && ratio <= 1) || number.value() > FAR_ABOVE * ratio) {
+        withoutUnit(number, "; a plain 1 is 100 %");
       }
     }
   }

@@ -109,6 +109,9 @@ final class Steps {
     if (unit != null) {
       new AngleRules(session).asMeasuredIn(unit, value);
     }
+    if (Percentages.isPercent(unit)) {
+      session.percentages.replacing(old, value);
+    }
     if (TemperatureSorts.isOpen(value.type()) && value.type().kind() == Kind.PLAIN) {
       return retyped(value, TemperatureSorts.of(Kind.PLAIN, wanted.sort()));
     }

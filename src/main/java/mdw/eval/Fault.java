@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** A value that cannot be had. Solvers meet thousands, so the message is made only on demand. */
 public final class Fault extends RuntimeException {
   static final String OUT_OF_RANGE = "out-of-range";
+  static final String EMPTY_CELL = "empty-cell";
 
   private static final long serialVersionUID = 1;
 
@@ -41,6 +42,15 @@ public final class Fault extends RuntimeException {
 
   boolean isOverflow() {
     return overflow;
+  }
+
+  /** Whether it is an empty cell, met outside any call. */
+  boolean isEmptyCell() {
+    return code.equals(EMPTY_CELL) && outermost == null;
+  }
+
+  Fault withHelp(Supplier<String> other) {
+    return new Fault(code, origin, message, other);
   }
 
   boolean isOutOfRange() {

@@ -45,6 +45,12 @@ public final class Lookups {
             kept.add(row.index());
           }
         } catch (Fault fault) {
+          if (fault.isEmptyCell() && lacksFigure(row, lookup)) {
+            if (row.table().isSubheading(row.index())) {
+              continue;
+            }
+            throw fault.withHelp(row::howToPassOver);
+          }
           if (!fault.isOutOfRange()) {
             throw fault;
           }
@@ -67,6 +73,10 @@ public final class Lookups {
     Row row = new Row(rows.table(), kept.get(0));
     journal.use(row);
     return new Found(row, passedOver);
+  }
+
+  private static boolean lacksFigure(Row row, Term.Lookup lookup) {
+    return columnsRead(lookup).stream().anyMatch(column -> row.find(column) == null);
   }
 
   /** The columns that a lookup's condition reads. */

@@ -1,7 +1,9 @@
 package mdw.eval;
 
+import java.nio.file.Path;
 import mdw.program.Table;
 import mdw.source.Span;
+import mdw.units.Unit;
 import org.jspecify.annotations.Nullable;
 
 /** One row of a table. */
@@ -26,25 +28,51 @@ public record Row(Table table, int index) {
   Object read(Table.Column column, Span at) {
     Object cell = find(column);
     if (cell == null) {
-      Table.Column key = table.columns().get(0);
       throw new Fault(
-          "empty-cell",
+          Fault.EMPTY_CELL,
           at,
           () ->
               "\""
                   + table.title()
                   + "\" has no figure for `"
                   + column.name()
-                  + "` in row "
-                  + (index + 1)
-                  + " ("
-                  + key.name()
-                  + " = "
-                  + key.cells().get(index)
-                  + ")",
+                  + "` in "
+                  + described(),
           () -> "give the value yourself with `assume`, or choose another row");
     }
     return cell;
+  }
+
+  private String described() {
+    Table.Column key = table.columns().get(0);
+    String name = key.cells().get(index);
+    Span place = table.placeInFile(index);
+    Path file = place == null ? null : place.source().path();
+    return "row "
+        + (index + 1)
+        + (name.isEmpty() ? "" : " (" + key.name() + " = " + name + ")")
+        + (place == null || file == null
+            ? ""
+            : ", at " + file.getFileName() + ", " + place.lineOrCell());
+  }
+
+  /** What to do when the condition of a lookup meets an empty cell in this row. */
+  String howToPassOver() {
+    Table.Column key = table.columns().get(0);
+    String name = key.cells().get(index);
+    if (name.isEmpty() || key.refusal() != null) {
+      return "fill in the cell, or delete the row; an empty cell does not repeat the one above it";
+    }
+    Unit unit = key.unit();
+    String value =
+        unit == null
+            ? "\"" + name + "\""
+            : (name + " " + (unit.isOne() ? "" : unit.ascii())).strip();
+    return "fill in the cell, or pass over the row by starting the condition with `."
+        + key.name()
+        + " != "
+        + value
+        + " and`";
   }
 
   /** Written out for the same reason as {@link mdw.units.Unit#equals}. */

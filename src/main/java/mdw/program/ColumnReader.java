@@ -1,5 +1,7 @@
 package mdw.program;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -12,6 +14,8 @@ import mdw.source.Span;
 import mdw.tabular.CellFigures;
 import mdw.tabular.Heading;
 import mdw.tabular.Headings;
+import mdw.tabular.Multipliers;
+import mdw.tabular.ShownUnits;
 import mdw.units.Unit;
 import mdw.units.Units;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +23,8 @@ import org.jspecify.annotations.Nullable;
 /** Gives the cells of one column their unit and values, and keeps its flaws with it. */
 final class ColumnReader {
   private static final int MOST_FAULTS = 5;
+  private static final int MOST_TYPED_FIGURES = 12;
+  private static final MathContext SHOWN_FIGURES = new MathContext(6);
   private static final int LONGEST_DESIGNATION = 30;
 
   private final String name;
@@ -27,6 +33,7 @@ final class ColumnReader {
   private final List<Cell> cells;
   private final @Nullable Boolean holdsText;
   private final Set<Span> computed;
+  private final boolean inFile;
   private final List<Problem> flaws = new ArrayList<>();
   private int faults;
   private boolean doubted;
@@ -38,7 +45,12 @@ final class ColumnReader {
    * @param computed the places of the cells that hold formulas
    */
   ColumnReader(
-      Headings.Named named, List<Cell> cells, @Nullable Boolean holdsText, Set<Span> computed) {
+      Headings.Named named,
+      List<Cell> cells,
+      @Nullable Boolean holdsText,
+      Set<Span> computed,
+      boolean inFile) {
+    this.inFile = inFile;
     this.name = named.name();
     this.heading = named.heading();
     this.span = heading.cell().span();
@@ -60,6 +72,13 @@ final class ColumnReader {
         || (holdsText != null ? holdsText : unitless && isText())) {
       return texts();
     }
+    Problem multiplier = Multipliers.flaw(heading);
+    if (multiplier != null) {
+      flaws.add(multiplier);
+      if (multiplier.isError()) {
+        return unreadable();
+      }
+    }
     try {
       Column numbers = numbers(heading.readUnit());
       return faults == 0 ? numbers : unreadable();
@@ -77,7 +96,7 @@ final class ColumnReader {
     int lead = 0;
     List<String> words = new ArrayList<>();
     for (Cell cell : cells) {
-      if (cell.isNumber() || hasCommaInNumber(cell)) {
+      if (cell.isNumber() || NonNumbers.hasComma(cell)) {
         lead--;
       } else if (!CellFigures.isDash(cell.text())) {
         lead++;
@@ -125,7 +144,7 @@ final class ColumnReader {
     List<String> texts = new ArrayList<>(cells.size());
     for (Cell cell : cells) {
       texts.add(
-          unit != null && NumericCells.looksNumeric(cell.text())
+          unit != null && NumericCells.looksNumeric(cell.typed())
               ? cell.typed() + " " + unit
               : cell.typed());
     }
@@ -133,29 +152,57 @@ final class ColumnReader {
   }
 
   private Column numbers(Unit unit) {
-    Problem doubt = heading.doubt();
+    Problem doubt = heading.cell().flaw() == null ? heading.doubt() : heading.cell().flaw();
     if (doubt != null) {
       flaws.add(doubt);
     }
     List<String> figures = new ArrayList<>(cells.size());
     List<Double> numbers = new ArrayList<>(cells.size());
+    List<Cell> footnoted = new ArrayList<>();
     for (Cell cell : cells) {
       String figure = figure(cell, unit);
       double si =
           NumericCells.isNumber(figure) ? unit.toSi(Double.parseDouble(figure)) : Double.NaN;
-      Problem flaw = cell.flaw();
+      Problem flaw = cell.flaw() == null ? ShownUnits.flaw(cell, heading, unit) : cell.flaw();
       if (flaw != null) {
         note(flaw);
       } else if (!figure.isEmpty()
           && !Double.isFinite(si)
           && faults < MOST_FAULTS
           && !computed.contains(cell.span())) {
-        note(notANumber(cell));
+        note(new NonNumbers(name, heading, inFile, holdsText != null).refusal(cell));
       }
-      figures.add(figure);
+      if (Double.isFinite(si) && !CellFigures.withoutFootnote(cell.typed()).equals(cell.typed())) {
+        footnoted.add(cell);
+      }
+      figures.add(cell.exact() && cell.isNumber() ? shortened(figure) : figure);
       numbers.add(si);
     }
+    if (!footnoted.isEmpty()) {
+      flaws.add(footnotes(footnoted));
+    }
     return new Column(name, span, unit, List.copyOf(figures), List.copyOf(numbers), flaws);
+  }
+
+  /** A workbook's formula gives more figures than anyone types, or wants to read. */
+  private static String shortened(String figure) {
+    if (figure.length() <= MOST_TYPED_FIGURES || figure.contains("e")) {
+      return figure;
+    }
+    BigDecimal value = new BigDecimal(figure);
+    return value.precision() > MOST_TYPED_FIGURES && value.scale() > 0
+        ? value.round(SHOWN_FIGURES).toPlainString()
+        : figure;
+  }
+
+  private static Problem footnotes(List<Cell> marked) {
+    Cell first = marked.get(0);
+    String more = marked.size() == 1 ? "" : ", and so are " + (marked.size() - 1) + " more cells";
+    return Problem.warning(
+            "doubtful-number",
+            first.span(),
+            "`" + first.typed() + "` is read without the mark of its footnote" + more)
+        .withHelp("see that the footnote allows your use, and then delete the mark");
   }
 
   private String figure(Cell cell, Unit unit) {
@@ -189,32 +236,5 @@ final class ColumnReader {
       flaws.add(flaw);
     }
     doubted |= !flaw.isError();
-  }
-
-  private static boolean hasCommaInNumber(Cell cell) {
-    return cell.text().indexOf(',') >= 0
-        && new Cell(cell.span(), cell.text().replace(",", "")).isNumber();
-  }
-
-  private Problem notANumber(Cell cell) {
-    String quoted = cell.text().length() > 40 ? "this cell" : "`" + cell.text() + "`";
-    if (cell.isNumber()) {
-      return Problem.error("bad-table", cell.span(), quoted + " is too large a number");
-    }
-    if (hasCommaInNumber(cell)) {
-      return Problem.error("comma-in-number", cell.span(), quoted + " has a comma in a number")
-          .withHelp("write decimals with a point and thousands with no separator: `1.5`, `1500`");
-    }
-    if (cell.span().text().startsWith("{")) {
-      return Problem.error("bad-table", cell.span(), "a formula cannot stand in this cell")
-          .withHelp(
-              "a formula needs a table that is written in the worksheet, and a unit in its heading; `[1]` is that of a pure number");
-    }
-    String help =
-        heading.unit() == null && holdsText == null
-            ? "correct it, or head the column `" + name + " [text]` if it holds names"
-            : "write the bare number, with its unit in the header, or a formula in `{ }`; leave the cell empty if there is no figure";
-    String message = quoted + " is not a number, but the column `" + name + "` holds numbers";
-    return Problem.error("bad-table", cell.span(), message).withHelp(help);
   }
 }

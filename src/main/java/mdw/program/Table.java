@@ -65,13 +65,18 @@ public final class Table {
 
   private final @Nullable Table unfilled;
 
+  /** Of each row of a file, the first cell that holds something; empty for a typed table. */
+  private final List<Grid.Cell> leadingCells;
+
   Table(
       String name,
       String title,
       @Nullable String citation,
       List<String> references,
       List<Column> columns,
-      List<Statement.CellFormula> cellFormulas) {
+      List<Statement.CellFormula> cellFormulas,
+      List<Grid.Cell> leadingCells) {
+    this.leadingCells = leadingCells;
     this.name = name;
     this.title = title;
     this.citation = citation;
@@ -100,6 +105,7 @@ public final class Table {
     this.columns = columns;
     this.formulas = written.formulas;
     this.unfilled = written;
+    this.leadingCells = written.leadingCells;
   }
 
   /** A copy with these columns, which have the values of its formulas. */
@@ -166,6 +172,17 @@ public final class Table {
       }
     }
     return null;
+  }
+
+  /** Where a row stands in its file; null if the table is typed in a worksheet. */
+  public @Nullable Span placeInFile(int row) {
+    return leadingCells.isEmpty() ? null : leadingCells.get(row).span();
+  }
+
+  /** Whether the row has no figure, and was warned of as a likely note or subheading. */
+  public boolean isSubheading(int row) {
+    Problem flaw = leadingCells.isEmpty() ? null : leadingCells.get(row).flaw();
+    return flaw != null && flaw.code().equals("doubtful-row");
   }
 
   public int rowCount() {

@@ -76,11 +76,30 @@ public final class TableReader {
       List<Column> columns = columns();
       return out.errorCount() > errors
           ? null
-          : new Table(name, title, citation, references, columns, formulas);
+          : new Table(
+              name,
+              title,
+              citation,
+              references,
+              columns,
+              formulas,
+              patient ? leadingCells() : List.of());
     } catch (InputException e) {
       out.add(e.diagnostic());
       return null;
     }
+  }
+
+  private List<Cell> leadingCells() {
+    List<Cell> leading = new ArrayList<>(grid.rows().size());
+    for (List<Cell> row : grid.rows()) {
+      int at = 0;
+      while (at < row.size() - 1 && row.get(at).text().isEmpty()) {
+        at++;
+      }
+      leading.add(row.get(at));
+    }
+    return leading;
   }
 
   private List<Column> columns() {
@@ -153,7 +172,13 @@ public final class TableReader {
         cells.add(row.get(columns.size()));
       }
       Column column =
-          new ColumnReader(heading, cells, holdsText.get(heading.name()), computed).read();
+          new ColumnReader(
+                  heading,
+                  cells,
+                  holdsText.get(heading.name()),
+                  computed,
+                  patient || !holdsText.isEmpty())
+              .read();
       Integer first = places.putIfAbsent(column.name(), columns.size());
       if (first != null) {
         Problem twice =

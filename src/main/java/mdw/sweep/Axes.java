@@ -135,4 +135,14 @@ final class Axes {
           .orElse(null);
     }
   }
+
+  /** Whether the checker doubts this plain number, for a datum that was typed in per cent. */
+  boolean lacksPercent(String file, String name, String number) {
+    Source sample = Source.of(file, name + "=" + number);
+    Problems found = new Problems();
+    subject.check(List.of(sample), List.of(), found);
+    return found.list().stream()
+        .anyMatch(
+            own -> own.span().source() == sample && own.code().equals("percent-without-unit"));
+  }
 }

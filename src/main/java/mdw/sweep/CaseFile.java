@@ -6,6 +6,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import mdw.program.Table;
 import mdw.program.TableReader;
@@ -13,6 +14,7 @@ import mdw.source.Grid;
 import mdw.source.Problem;
 import mdw.source.Problems;
 import mdw.source.Span;
+import mdw.tabular.CellFigures;
 import mdw.tabular.Headings;
 import mdw.tabular.TableRows;
 import mdw.units.Unit;
@@ -26,11 +28,17 @@ final class CaseFile {
   private final List<Axis.Datum> data = new ArrayList<>();
   private final Set<Integer> labels = new HashSet<>();
   private final Map<String, Boolean> holdsText;
+  private final SweptSheet subject;
+
+  /** For each column of numbers that has no unit, its greatest so far, or else its heading. */
+  private final Map<Integer, Grid.Cell> greatestPlain = new TreeMap<>();
+
   private long size;
 
   /** Checks every row, so that a faulty one stops the sweep before it prints anything. */
   CaseFile(TableRows file, SweptSheet subject, Problems out) {
     this.file = file;
+    this.subject = subject;
     this.holdsText = subject.holdsText();
     file.read(
         piece -> {
@@ -39,12 +47,46 @@ final class CaseFile {
               findData(piece, new Axes(subject), out);
             }
             size += axis(piece, out).size();
+            noteGreatest(piece);
           }
           return true;
         });
     if (size == 0) {
       // The reader of tables refuses one with no rows.
       table(file.header(), out);
+    }
+    greatestPlain.forEach((at, cell) -> doubtPercent(data.get(at).name(), cell, out));
+  }
+
+  private void noteGreatest(Grid piece) {
+    for (Map.Entry<Integer, Grid.Cell> column : greatestPlain.entrySet()) {
+      double greatest = plain(column.getValue());
+      for (List<Grid.Cell> row : piece.rows()) {
+        double value = plain(row.get(column.getKey()));
+        if (value > greatest) {
+          greatest = value;
+          column.setValue(row.get(column.getKey()));
+        }
+      }
+    }
+  }
+
+  private static double plain(Grid.Cell cell) {
+    return cell.isNumber() ? Double.parseDouble(cell.figure()) : 0;
+  }
+
+  private void doubtPercent(String name, Grid.Cell cell, Problems out) {
+    if (plain(cell) > 1
+        && new Axes(subject).lacksPercent(file.name(), name, Double.toString(plain(cell)))) {
+      out.add(
+          Problem.warning(
+                  "percent-without-unit", cell.span(), "this plain number is not in per cent")
+              .withHelp(
+                  "head the column `"
+                      + name
+                      + " [%]`, or `"
+                      + name
+                      + " [1]` if a 1 in it is 100 %"));
     }
   }
 
@@ -65,7 +107,7 @@ final class CaseFile {
 
   private void findData(Grid first, Axes axes, Problems out) {
     List<Headings.Named> headings = TableReader.headings(first.header());
-    findLabels(headings, first.rows().get(0), axes);
+    findLabels(headings, first, axes, out);
     Iterator<Table.Column> columns = table(first, out).columns().iterator();
     for (Headings.Named heading : headings) {
       if (labels.contains(data.size())) {
@@ -73,6 +115,9 @@ final class CaseFile {
         continue;
       }
       Table.Column column = columns.next();
+      if (column.unit() != null && heading.heading().unit() == null) {
+        greatestPlain.put(data.size(), heading.heading().cell());
+      }
       try {
         data.add(axes.datum(file.name(), column.name(), column.unit(), column.cells().get(0)));
       } catch (Refusal refusal) {
@@ -82,7 +127,7 @@ final class CaseFile {
     }
   }
 
-  private void findLabels(List<Headings.Named> headings, List<Grid.Cell> row, Axes axes) {
+  private void findLabels(List<Headings.Named> headings, Grid piece, Axes axes, Problems out) {
     for (int at = 0; at < headings.size(); at++) {
       Headings.Named heading = headings.get(at);
       Problem unknown =
@@ -90,16 +135,29 @@ final class CaseFile {
       if (unknown == null) {
         continue;
       }
+      Grid.Cell first = firstFilled(piece, at);
       // A file of labels alone would give the same case over and over.
-      if (Labels.isMeantForDatum(heading, row.get(at), unknown)
+      if (new Labels(holdsText, subject.captions()).isMeantForDatum(heading, first, unknown)
           || labels.size() == headings.size() - 1) {
         String label = "; to print a column with its cases, head it with a word and `[text]`";
         Problem placed = atHeading(unknown, heading.heading().cell().span());
-        throw new Refusal(
-            List.of(unknown.fixes().isEmpty() ? placed.withHelp(unknown.help() + label) : placed));
+        String help = (unknown.help() + label).replace("?; to", "? To");
+        throw new Refusal(List.of(placed.withHelp(help)));
+      }
+      Problem doubt = Labels.doubt(heading.heading(), first);
+      if (doubt != null) {
+        out.add(doubt);
       }
       labels.add(at);
     }
+  }
+
+  private static Grid.Cell firstFilled(Grid piece, int at) {
+    return piece.rows().stream()
+        .map(row -> row.get(at))
+        .filter(cell -> !CellFigures.isNoFigure(cell.text()))
+        .findFirst()
+        .orElse(piece.rows().get(0).get(at));
   }
 
   /** The checker saw a stand-in for the column, which is in no file. */

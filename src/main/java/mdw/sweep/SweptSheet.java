@@ -50,4 +50,18 @@ record SweptSheet(Sheet sheet, Workspace workspace, List<Source> fixed) {
     }
     return text;
   }
+
+  /** The words with which the worksheet describes its data. */
+  List<String> captions() {
+    List<String> captions = new ArrayList<>();
+    for (Action action : Action.flattened(check(List.of(), List.of(), new Problems()).actions())) {
+      if (action instanceof Action.Step step && step.role() != Statement.Role.STEP) {
+        String label = step.variable().label();
+        if (label != null) {
+          captions.add(label);
+        }
+      }
+    }
+    return captions;
+  }
 }

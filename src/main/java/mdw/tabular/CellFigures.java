@@ -24,7 +24,20 @@ public final class CellFigures {
     static final Pattern ONE_SIGN = Pattern.compile("(?<=\\d)(?=[¼-¾⅐-⅞])");
   }
 
+  /** Loaded only for a cell that ends as a footnote's mark does. */
+  private static final class Footnote {
+    static final Pattern MARK =
+        Pattern.compile("(?<=\\d)(?: ?[*†‡]{1,3}| [1-9]\\)| ?[a-z]\\)| ?⁽?[¹²³⁴-⁹][⁾)])$");
+  }
+
   private CellFigures() {}
+
+  /** The text without a mark such as {@code *} or {@code 1)}, which is no digit and no exponent. */
+  public static String withoutFootnote(String text) {
+    return text.isEmpty() || "*†‡)⁾".indexOf(text.charAt(text.length() - 1)) < 0
+        ? text
+        : Footnote.MARK.matcher(text).replaceFirst("");
+  }
 
   /** Printed tables show a dash where there is nothing to give. */
   public static boolean isDash(String text) {

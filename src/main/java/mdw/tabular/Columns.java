@@ -64,20 +64,24 @@ final class Columns {
     List<List<Cell>> body = new ArrayList<>(rows.size());
     Problem encoding = CodePages.doubt(names.span());
     Problem note = null;
+    Problem second = null;
     for (FileRow row : rows) {
       if (!notes.isNote(row)) {
         requireFit(row);
         List<Cell> cells = new ArrayList<>(named.size());
+        Problem doubt = notes.doubt(row);
         for (int column = 0; column < named.size(); column++) {
           Cell cell = row.cell(named.get(column));
-          cells.add(marks.settled(column, cell));
+          boolean subheading = doubt != null && !cell.text().isEmpty();
+          cells.add(subheading ? cell.readAs(cell.text(), doubt) : marks.settled(column, cell));
           encoding = encoding == null ? CodePages.doubt(cell.span()) : encoding;
         }
         body.add(cells);
-        note = note == null ? notes.doubt(row) : note;
+        note = note == null ? doubt : note;
+        second = second == null ? notes.secondHeader(row) : second;
       }
     }
-    return new Grid(headings, body).warning(encoding).warning(note);
+    return new Grid(headings, body).warning(encoding).warning(note).warning(second);
   }
 
   private void requireFit(FileRow row) {

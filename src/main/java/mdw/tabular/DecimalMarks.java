@@ -3,6 +3,8 @@ package mdw.tabular;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
 import mdw.source.Grid;
 import mdw.source.Grid.Cell;
 import mdw.source.NumericCells;
@@ -20,6 +22,19 @@ final class DecimalMarks {
     final boolean text;
     final boolean quantities;
     final boolean percentages;
+    final boolean measured;
+
+    /** Those who write inches write decimal points, and often three decimals. */
+    final boolean inches;
+
+    /** Nobody gives a speed of rotation to three decimals. */
+    final boolean speeds;
+
+    /** Read as decimals, its numbers so far rise, and never more than tenfold. */
+    boolean steady = true;
+
+    double last;
+    int count;
 
     /** It has a number whose mark can only be decimal. */
     boolean decimals;
@@ -34,6 +49,22 @@ final class DecimalMarks {
       text = "text".equals(heading.unit()) || heading.cell().text().equals(Grid.CAUTION);
       quantities = heading.unit() != null;
       percentages = "%".equals(heading.unit());
+      measured = quantities && !text && !heading.hasUnknownBracket();
+      String unit = Objects.requireNonNullElse(heading.unit(), "");
+      inches = List.of("in", "in.", "inch", "inches", "\"", "″").contains(unit);
+      speeds = unit.toLowerCase(Locale.ROOT).equals("rpm") || HeadingUnits.isSpeed(unit);
+    }
+
+    void follow(String figure) {
+      if (steady && !decimals && NumericCells.isNumber(figure)) {
+        double value = Double.parseDouble(NumericCells.withHyphens(figure));
+        steady = count++ == 0 || (value >= last && value <= 10 * last);
+        last = value;
+      }
+    }
+
+    boolean isOutOfScale() {
+      return small && (speeds || (hundreds && !(steady && count > 2)));
     }
   }
 
@@ -62,6 +93,7 @@ final class DecimalMarks {
     if (column.text || cell.exact()) {
       return;
     }
+    column.follow(text);
     int comma = text.indexOf(',');
     int point = text.indexOf('.');
     int start = NumericCells.afterSign(text, 0);
@@ -80,7 +112,7 @@ final class DecimalMarks {
               && text.charAt(0) > '0';
       commas |= decimalComma;
       points |= decimalPoint;
-      measuredPoints |= decimalPoint && !grade;
+      measuredPoints |= decimalPoint && !grade && !(column.inches && separator == ';');
       groupingPoints |= byComma && !byPoint && comma < 0;
       column.decimals |= decimalComma || decimalPoint;
       column.small |= byComma && byPoint && digits < 3;
@@ -102,10 +134,11 @@ final class DecimalMarks {
     return text.equals(cell.text()) ? cell : cell.readAs(text, null);
   }
 
-  /** The text without a percent sign that its heading has too. */
+  /** The text without a footnote's mark, or a sign for the unit that its heading has too. */
   private static String figure(Evidence column, Cell cell) {
-    String text = cell.text();
-    return column.percentages && text.length() > 1 && text.endsWith("%")
+    String text = column.measured ? CellFigures.withoutFootnote(cell.text()) : cell.text();
+    String signs = column.percentages ? "%" : column.inches ? "\"″”" : "";
+    return text.length() > 1 && signs.indexOf(text.charAt(text.length() - 1)) >= 0
         ? text.substring(0, text.length() - 1).strip()
         : text;
   }
@@ -135,7 +168,8 @@ final class DecimalMarks {
     String byComma = read(text, ',');
     String byPoint = read(text, '.');
     if (byComma == null || byPoint == null || byComma.equals(byPoint)) {
-      return reworded(cell, byPoint != null ? byPoint : byComma != null ? byComma : cell.text());
+      String other = CellFigures.fraction(text) == null ? cell.text() : text;
+      return reworded(cell, byPoint != null ? byPoint : byComma != null ? byComma : other);
     }
     boolean comma = text.indexOf(',') >= 0;
     String decimal = comma ? byComma : byPoint;
@@ -143,8 +177,9 @@ final class DecimalMarks {
     boolean settled =
         comma ? commas && !points && separator != ',' : !commas && (points || separator != ';');
     boolean doubtful =
-        (column.hundreds && column.small)
-            || (!comma && (groupingPoints || (separator != ',' && !measuredPoints)));
+        column.isOutOfScale()
+            || (!comma
+                && (groupingPoints || (separator != ',' && !measuredPoints && !column.inches)));
     if (settled && (column.decimals || !doubtful)) {
       return reworded(cell, decimal);
     }

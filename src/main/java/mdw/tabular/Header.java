@@ -19,6 +19,7 @@ final class Header {
   private final int firstData;
   private int names;
   private @Nullable FileRow units;
+  private @Nullable FileRow multipliers;
   private int end;
 
   /**
@@ -43,9 +44,13 @@ final class Header {
     if (names > 0 && isUnitsTakenForNames()) {
       units = rows.get(names--);
     }
-    for (; end < rows.size() - 1 && units == null && !rows.get(end).hasFigure(); end++) {
+    for (; end < rows.size() - 1 && !rows.get(end).hasFigure(); end++) {
       FileRow row = rows.get(end);
-      if (isUnits(row, names())) {
+      if (multipliers == null && isMultipliers(row)) {
+        multipliers = row;
+      } else if (units != null) {
+        break;
+      } else if (isUnits(row, names())) {
         units = row;
       } else if (end <= TitleRows.MOST_TITLE_ROWS && isNames(row, evidence)) {
         names = end;
@@ -53,6 +58,19 @@ final class Header {
         break;
       }
     }
+  }
+
+  private boolean isMultipliers(FileRow row) {
+    boolean any = false;
+    for (int column = 0; column < row.cells().size(); column++) {
+      if (isNumeric(column) && !CellFigures.isDash(row.text(column))) {
+        if (!Multipliers.isOne(row.text(column))) {
+          return false;
+        }
+        any = true;
+      }
+    }
+    return any;
   }
 
   private boolean isRepeated(FileRow row) {
@@ -124,7 +142,15 @@ final class Header {
           && numbers.figuresLead(column) >= wordsAboveData(column)
           && !CellFigures.isDash(text)
           && !row.shares(column, above)) {
-        boolean unit = HeadingUnits.isUnit(text) && !above.text(column).endsWith("]");
+        if (HeadingUnits.isForeign(text)) {
+          lead += text.length() > 1 ? 1 : -1;
+          continue;
+        }
+        boolean unit =
+            (HeadingUnits.isUnit(text)
+                    || Multipliers.before(text) != null
+                    || Multipliers.isOne(text))
+                && !above.text(column).endsWith("]");
         lead += unit ? 2 : isCaption(text) || Heading.isRemark(text) ? 0 : -2;
         // One letter is as likely a symbol, and min a minimum.
         lead -= unit && (text.length() == 1 || Heading.isRemark(text)) ? 1 : 0;
@@ -177,6 +203,7 @@ final class Header {
   List<Cell> headings() {
     List<FileRow> above = rows.subList(Math.max(0, names - MOST_ROWS_OF_GROUPS), names);
     List<FileRow> sample = body().subList(0, Math.min(body().size(), SAMPLE_ROWS));
-    return new StackedHeadings(above, names(), units, sample, this::isNumeric).headings();
+    return new StackedHeadings(above, names(), units, multipliers, sample, this::isNumeric)
+        .headings();
   }
 }

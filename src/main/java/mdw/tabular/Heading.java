@@ -196,6 +196,23 @@ public record Heading(
     return !square && unit != null && !unit.equals("text") && !HeadingUnits.isUnit(unit);
   }
 
+  /** Whether the text spells a unit, as a heading may. */
+  public static boolean isUnit(String text) {
+    return HeadingUnits.isUnit(text);
+  }
+
+  /** Whether a cell among the rows reads like a heading with a unit, or is a unit. */
+  public static boolean givesUnit(Cell cell) {
+    String text = cell.text();
+    if (text.length() < 2 || Character.isDigit(text.charAt(0)) || isRemark(text)) {
+      return false;
+    }
+    String unit = of(cell).unit();
+    return unit == null
+        ? HeadingUnits.isUnit(text)
+        : !isRemark(unit) && !unit.equals("1") && HeadingUnits.isUnit(unit);
+  }
+
   /** A warning if the unit may as well be a word or a symbol; else null. */
   public @Nullable Problem doubt() {
     if (square || unit == null) {

@@ -2,8 +2,10 @@ package mdw.tabular;
 
 import java.text.Normalizer;
 import java.util.List;
+import java.util.Set;
 import mdw.source.InputException;
 import mdw.source.NumericCells;
+import mdw.source.Problem;
 import mdw.source.Source;
 import mdw.source.Span;
 import mdw.units.Unit;
@@ -12,6 +14,10 @@ import mdw.units.Units;
 /** Reads the unit of a heading, also in the spellings of catalogues. */
 final class HeadingUnits {
   private static final int LONGEST_UNIT = 60;
+  private static final Set<String> FOREIGN =
+      Set.of(
+          "A mA kA V kV VA kVA Ah Ω ohm µF dB dB(A) dBA HB HBW HV HRB HRC € $ £ EUR USD"
+              .split(" "));
 
   private HeadingUnits() {}
 
@@ -33,15 +39,39 @@ final class HeadingUnits {
       try {
         return Units.of(respelled(text));
       } catch (InputException respelled) {
-        throw isAmbiguous(respelled)
-            ? new InputException(respelled.diagnostic().movedTo(place))
-            : asTyped;
+        throw new InputException(
+            isAmbiguous(respelled)
+                ? respelled.diagnostic().movedTo(place)
+                : inHeading(asTyped.diagnostic()));
       }
     }
   }
 
+  /** A heading has no variables, which the advice for a formula speaks of. */
+  private static Problem inHeading(Problem refusal) {
+    String help = refusal.help();
+    if (help == null || !help.contains("variable")) {
+      return refusal;
+    }
+    return refusal.withHelp(
+        refusal.fixes().isEmpty()
+            ? "`mdw doc units` lists the units; for a quantity that has none there, such as a current, head the column `[1]` and read plain numbers"
+            : "write `" + refusal.fixes().get(0).replacement() + "`");
+  }
+
+  /** Units of catalogues that mdw lacks, which still show a row to be one of units. */
+  static boolean isForeign(String text) {
+    return FOREIGN.contains(text.replace(" ", ""));
+  }
+
   private static boolean isAmbiguous(InputException refusal) {
     return refusal.diagnostic().code().equals("ambiguous-unit");
+  }
+
+  static boolean isSpeed(String text) {
+    return isPerMinute(text)
+        || (text.contains("/min") && respelled(text).equals("rpm"))
+        || text.equals("rev/min");
   }
 
   static boolean isPerMinute(String text) {

@@ -29,6 +29,9 @@ final class Notes {
   private final int[] mostWords;
   private int named;
 
+  /** Whether a row of figures starts with a word, and not with a code such as M12. */
+  private boolean wordsNameRows;
+
   private int previousEnd;
 
   /** The line from which rows of one cell are notes, as they end the file after a gap or a note. */
@@ -50,6 +53,7 @@ final class Notes {
     if (row.hasFigure()) {
       numbers.observe(row);
       footer = Integer.MAX_VALUE;
+      wordsNameRows = wordsNameRows || hasSmallLetters(row.text(row.first()));
       for (int column = 0; column < Math.min(headings.size(), row.cells().size()); column++) {
         mostWords[column] = Math.max(mostWords[column], words(row.text(column)));
       }
@@ -64,6 +68,23 @@ final class Notes {
     } else if (row.filled() > 1) {
       footer = Integer.MAX_VALUE;
     }
+  }
+
+  private static boolean hasSmallLetters(String text) {
+    int run = 0;
+    for (int at = 0; at < text.length() && run < 4; at++) {
+      run = Character.isLowerCase(text.charAt(at)) ? run + 1 : 0;
+    }
+    return run == 4;
+  }
+
+  /** One cell, even a number, that is merged from the table's left edge across an empty row. */
+  private boolean isBand(FileRow row) {
+    int first = row.first();
+    return named > 1
+        && row.continuesMerged(first + 1)
+        && row.filled() == 1
+        && headings.stream().limit(first).allMatch(heading -> heading.text().isEmpty());
   }
 
   private static int words(String text) {
@@ -121,7 +142,7 @@ final class Notes {
 
   boolean isNote(FileRow row) {
     if (row.hasFigure()) {
-      return false;
+      return isBand(row);
     }
     int column = row.first();
     String text = row.text(column);
@@ -133,7 +154,7 @@ final class Notes {
         || (row.span().line() >= footer && !showsNoFigure(row))) {
       return true;
     }
-    if (named == 1) {
+    if (named == 1 || isOtherUnit(row)) {
       return false;
     }
     boolean noName =
@@ -145,19 +166,57 @@ final class Notes {
     return row.filled() == 1 && ((noName && Forms.WORD.matcher(text).find()) || isMarked(row));
   }
 
+  /** A lone {@code lbf} or {@code C [lbf]} among the numbers heads another table. */
+  private boolean isOtherUnit(FileRow row) {
+    int column = row.first();
+    if (column >= headings.size()
+        || !holdsNumbers(column)
+        || !Heading.givesUnit(row.cell(column))) {
+      return false;
+    }
+    Heading own = Heading.of(row.cell(column));
+    Heading above = Heading.of(headings.get(column));
+    return own.unit() == null
+        ? !row.text(column).equals(above.unit())
+        : (own.words().isEmpty() || own.words().equals(above.words()))
+            && !own.unit().equals(above.unit());
+  }
+
+  /** A warning for a row that starts as the header does, but goes on otherwise; else null. */
+  @Nullable Problem secondHeader(FileRow row) {
+    int column = row.first();
+    if (column >= headings.size()
+        || !row.text(column).equals(headings.get(column).text())
+        || row.hasFigure()
+        || !hasNumbers()) {
+      return null;
+    }
+    return Problem.warning(
+            "doubtful-row",
+            row.cell(column).span(),
+            "a second table seems to start at `"
+                + row.text(column)
+                + "`, but its rows are read in the units of the first")
+        .withHelp("move it to a file or sheet of its own, with its own header");
+  }
+
   /** A warning for a row that is kept but reads like a note; else null. */
   @Nullable Problem doubt(FileRow row) {
-    if (named == 1 || row.hasFigure() || !isSentence(row) || !hasNumbers()) {
+    if (named == 1 || row.filled() > 1 || row.hasFigure() || !hasNumbers()) {
       return null;
     }
     Cell cell = row.cell(row.first());
+    if (!isSentence(row) && (wordsNameRows || !hasSmallLetters(cell.text()))) {
+      return null;
+    }
     boolean name = words(cell.text()) == 2 && cell.text().chars().anyMatch(Character::isDigit);
     return name
         ? null
         : Problem.warning(
-                "doubtful-row", cell.span(), "this looks like a note, but is counted as a row")
-            .withHelp(
-                "start a note with `Note:`; give a row of data a dash for each missing figure");
+                "doubtful-row",
+                cell.span(),
+                "this looks like a note or a subheading, but is counted as a row")
+            .withHelp("start it with `Note:`; give a row of data a dash for each missing figure");
   }
 
   private boolean repeatsHeader(FileRow row) {

@@ -28,13 +28,11 @@ final class SheetText implements Source.CellPlaces {
   /** A row that holds something, with the offset at which each of its cells starts. */
   private static final class Line {
     final int number;
-    final boolean hidden;
     final List<XlsxValue> values;
     final int[] starts;
 
-    Line(int number, boolean hidden, List<XlsxValue> values) {
+    Line(int number, List<XlsxValue> values) {
       this.number = number;
-      this.hidden = hidden;
       this.values = values;
       this.starts = new int[values.size()];
     }
@@ -49,6 +47,8 @@ final class SheetText implements Source.CellPlaces {
   private final List<CellRangeAddress> merged;
   private final StringBuilder text = new StringBuilder();
   private final NavigableMap<Integer, Line> byOffset = new TreeMap<>();
+  private final Set<Integer> hiddenRows = new HashSet<>();
+  private final Set<Integer> struckRows = new HashSet<>();
   private @Nullable Problem warning;
   private int lastRow;
   private int lines = 1;
@@ -61,7 +61,7 @@ final class SheetText implements Source.CellPlaces {
     this.merged = merged;
   }
 
-  void add(int number, boolean hidden, List<XlsxValue> values) {
+  void add(int number, boolean hidden, boolean struck, List<XlsxValue> values) {
     lastRow = Math.max(lastRow + 1, number);
     if (lastRow > LAST_ROW) {
       throw XlsxFile.damaged(at);
@@ -75,7 +75,10 @@ final class SheetText implements Source.CellPlaces {
     }
     text.append("\n".repeat(lastRow - lines));
     lines = lastRow;
-    Line line = new Line(lastRow, hidden, List.copyOf(values.subList(0, used)));
+    if (hidden || struck) {
+      (hidden ? hiddenRows : struckRows).add(lastRow);
+    }
+    Line line = new Line(lastRow, List.copyOf(values.subList(0, used)));
     byOffset.put(text.length(), line);
     for (int column = 0; column < used; column++) {
       line.starts[column] = text.append(column == 0 ? "" : BETWEEN).length();
@@ -125,17 +128,28 @@ final class SheetText implements Source.CellPlaces {
     }
     spreadMerged(cells);
     List<FileRow> rows = new ArrayList<>();
-    Set<Integer> hidden = new HashSet<>();
     for (Line line : byOffset.values()) {
       Span span = new Span(source, line.starts[0], line.end(line.starts.length - 1));
       rows.add(new FileRow(Objects.requireNonNull(cells.get(line.number - 1)), width, span));
-      if (line.hidden) {
-        hidden.add(line.number);
-      }
     }
     Header header = new Header(rows, 1);
     // Text that looks like a number is doubted as in a file with tabs.
-    return Columns.whole(header, '\t').warning(warning).warning(hiddenRows(header.body(), hidden));
+    return Columns.whole(header, '\t')
+        .warning(warning)
+        .warning(
+            readAnyway(
+                header.body(),
+                hiddenRows,
+                "hidden-row",
+                "hidden",
+                "show the rows that belong to the table, and delete the others"))
+        .warning(
+            readAnyway(
+                header.body(),
+                struckRows,
+                "doubtful-row",
+                "struck through",
+                "delete what is withdrawn, and clear the line from the rest"));
   }
 
   private static List<Cell> cells(Source source, Line line) {
@@ -145,7 +159,7 @@ final class SheetText implements Source.CellPlaces {
       XlsxValue.Fault fault = value.fault();
       Problem flaw =
           fault == null ? null : Csv.fault(span, fault.message(), fault.help()).diagnostic();
-      cells.add(new Cell(span, value.text(), value.text(), value.number(), flaw));
+      cells.add(new Cell(span, value.text(), value.shown(), value.number(), flaw));
     }
     return cells;
   }
@@ -181,17 +195,17 @@ final class SheetText implements Source.CellPlaces {
     }
   }
 
-  private static @Nullable Problem hiddenRows(List<FileRow> body, Set<Integer> hidden) {
-    List<FileRow> rows = body.stream().filter(row -> hidden.contains(row.span().line())).toList();
+  private static @Nullable Problem readAnyway(
+      List<FileRow> body, Set<Integer> lines, String code, String state, String help) {
+    List<FileRow> rows = body.stream().filter(row -> lines.contains(row.span().line())).toList();
     if (rows.isEmpty()) {
       return null;
     }
-    String which =
-        rows.size() == 1 ? "this row is" : "this row and " + (rows.size() - 1) + " more are";
+    Cell first = rows.get(0).cell(rows.get(0).first());
+    String row = first.text().length() > 40 ? "this row" : "the row `" + first.text() + "`";
+    String which = row + (rows.size() == 1 ? " is " : " and " + (rows.size() - 1) + " more are ");
     return Problem.warning(
-            "hidden-row",
-            rows.get(0).span(),
-            which + " hidden in the workbook, but read with the rest")
-        .withHelp("show the rows that belong to the table, and delete the others");
+            code, first.span(), which + state + " in the workbook, but read with the rest")
+        .withHelp(help);
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import mdw.source.Grid.Cell;
+import mdw.source.Problem;
 import mdw.source.Span;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +15,7 @@ final class StackedHeadings {
   private final List<FileRow> upperRows;
   private final FileRow names;
   private final @Nullable FileRow units;
+  private final @Nullable FileRow multipliers;
   private final List<FileRow> sample;
   private final IntPredicate numeric;
 
@@ -28,11 +30,13 @@ final class StackedHeadings {
       List<FileRow> upperRows,
       FileRow names,
       @Nullable FileRow units,
+      @Nullable FileRow multipliers,
       List<FileRow> sample,
       IntPredicate numeric) {
     this.upperRows = upperRows;
     this.names = names;
     this.units = units;
+    this.multipliers = multipliers;
     this.sample = sample;
     this.numeric = numeric;
   }
@@ -67,9 +71,63 @@ final class StackedHeadings {
       // A unit is printed once for a group, under its first column.
       String own = units == null || units.shares(column, names) ? "" : units.text(column);
       unit = own.isEmpty() && continues ? unit : own;
-      headings.add(name.text().isEmpty() ? name : withUnit(name, column, unit, above));
+      if (name.text().isEmpty()) {
+        headings.add(name);
+        continue;
+      }
+      Cell heading = withUnit(name, column, unit, above);
+      boolean inherited = own.isEmpty() && !heading.text().equals(name.text());
+      heading = withMultiplier(heading, column, above);
+      headings.add(
+          inherited && mayLieBeyond(groups.get(0), column) ? doubted(heading, name) : heading);
     }
     return headings;
+  }
+
+  /** Keeps a multiplier that stands in another row, so that the column's reader hears of it. */
+  private Cell withMultiplier(Cell heading, int column, List<Cell> above) {
+    String typed = multipliers == null ? null : Multipliers.in(multipliers.text(column));
+    for (Cell group : above) {
+      typed = typed == null ? Multipliers.in(group.text()) : typed;
+    }
+    if (typed == null || heading.text().contains(typed)) {
+      return heading;
+    }
+    int open = heading.words().length();
+    return new Cell(
+        heading.span(), heading.words() + " (" + typed + ")" + heading.text().substring(open));
+  }
+
+  /**
+   * Nothing shows where the last group ends, unless its cells are merged. It has two columns at
+   * least, and more if they are named alike or, as the many sizes of a part, are lengths.
+   */
+  private boolean mayLieBeyond(FileRow group, int column) {
+    int first = group.cells().size() - 1;
+    String name = names.text(column);
+    if (column < first + 2
+        || group.continuesMerged(first)
+        || Heading.isRemark(name)
+        || name.regionMatches(true, 0, names.text(first), 0, 1)) {
+      return false;
+    }
+    String below = units == null ? "" : Header.unbracketed(units.text(first));
+    String unit = below.isEmpty() ? Heading.of(group.cell(first)).unit() : below;
+    return unit == null || !List.of("mm", "cm", "in", "inch").contains(unit);
+  }
+
+  private static Cell doubted(Cell heading, Cell name) {
+    String message =
+        "`"
+            + name.text()
+            + "` takes the unit `"
+            + heading.unit()
+            + "` of the group on its left, but may not belong to it";
+    return heading.readAs(
+        heading.text(),
+        Problem.warning("doubtful-unit", name.span(), message)
+            .withHelp(
+                "give the column its own unit in square brackets, or `[1]` for pure numbers"));
   }
 
   /**

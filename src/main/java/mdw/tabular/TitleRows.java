@@ -60,10 +60,15 @@ final class TitleRows {
       String text = cell.text();
       int open =
           text.endsWith("]") ? text.indexOf('[') : text.endsWith(")") ? text.indexOf('(') : -1;
-      if (open > 0 && text.indexOf(' ', open) < 0) {
+      if (open > 0 && text.indexOf(' ', open) < 0 && !isUnitWithBrackets(text)) {
         return true;
       }
     }
     return false;
+  }
+
+  /** Such as {@code dB(A)} and {@code W/(m*K)}. */
+  private static boolean isUnitWithBrackets(String text) {
+    return HeadingUnits.isForeign(text) || (text.contains("/(") && HeadingUnits.isUnit(text));
   }
 }

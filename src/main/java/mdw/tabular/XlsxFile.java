@@ -122,7 +122,7 @@ final class XlsxFile implements Workspace.PartReader {
                   ? XlsxValue.UNWORKED
                   : XlsxValue.of(row.getCell(column), survey));
         }
-        text.add(row.getRowNum(), row.isHidden(), values);
+        text.add(row.getRowNum(), row.isHidden(), part.isStruck(ordinal), values);
       }
     }
     return text;

@@ -1,6 +1,7 @@
 package mdw.tabular;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -20,6 +21,9 @@ final class XlsxPart {
   private final List<CellRangeAddress> merged = new ArrayList<>();
   private final Set<Long> unworked = new HashSet<>();
   private final StringBuilder value = new StringBuilder();
+  private final XlsxStrikes strikes;
+  private final BitSet struckRows = new BitSet();
+  private boolean struck;
   private int lastString = -1;
   private boolean hasValues;
 
@@ -38,7 +42,8 @@ final class XlsxPart {
   private int longestFormula;
   private int arrays;
 
-  XlsxPart(Span at) {
+  XlsxPart(Span at, XlsxStrikes strikes) {
+    this.strikes = strikes;
     this.at = at;
   }
 
@@ -86,6 +91,7 @@ final class XlsxPart {
     }
     widest = Math.max(widest, column);
     type = XlsxSurvey.attribute(xml, "t");
+    struck = strikes.isStruck(XlsxSurvey.attribute(xml, "s"));
     hasFormula = false;
     value.setLength(0);
     spend(arrays);
@@ -116,6 +122,9 @@ final class XlsxPart {
         inValue = false;
       }
       case "c" -> {
+        if (struck && (!value.isEmpty() || type.equals("inlineStr"))) {
+          struckRows.set(row);
+        }
         // A formula that gives text may give an empty one.
         if (hasFormula && value.isEmpty() && !type.equals("str") && !type.equals("inlineStr")) {
           unworked.add(place(row, column));
@@ -153,5 +162,10 @@ final class XlsxPart {
   /** Whether a cell has a formula but no value. Rows are counted as they are stored, from 0. */
   boolean isUnworked(int storedRow, int inColumn) {
     return !unworked.isEmpty() && unworked.contains(place(storedRow, inColumn));
+  }
+
+  /** Whether a cell of the row that holds something is struck through. */
+  boolean isStruck(int storedRow) {
+    return struckRows.get(storedRow);
   }
 }

@@ -4,6 +4,7 @@ import com.fasterxml.aalto.stax.InputFactoryImpl;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -39,6 +40,7 @@ final class XlsxSurvey {
   private final Map<String, XlsxPart> parts = new HashMap<>();
   private final Map<String, String> sheetFiles = new HashMap<>();
   private final Set<String> raised = new HashSet<>();
+  private final XlsxStrikes strikes = new XlsxStrikes();
   private long unpacked;
   private int strings;
   private boolean styles;
@@ -58,8 +60,10 @@ final class XlsxSurvey {
     try (ZipFile zip = ZipFile.builder().setByteArray(bytes).get()) {
       List<ZipArchiveEntry> entries = Collections.list(zip.getEntries());
       require(entries.size() <= MOST_PARTS, "has more than 5,000 parts");
+      // The styles come first, as the cells refer to them.
+      entries.sort(Comparator.comparing(entry -> !fileName(entry.getName()).startsWith("styles")));
       for (ZipArchiveEntry entry : entries) {
-        XlsxPart part = new XlsxPart(at);
+        XlsxPart part = new XlsxPart(at, strikes);
         if (entry.getMethod() != ZipArchiveEntry.STORED
             && entry.getMethod() != ZipArchiveEntry.DEFLATED) {
           throw XlsxFile.damaged(at);
@@ -112,6 +116,7 @@ final class XlsxSurvey {
           superscript = false;
         }
         start(xml, name);
+        strikes.start(xml);
         part.start(xml);
       } else if (event == XMLStreamConstants.END_ELEMENT) {
         depth--;

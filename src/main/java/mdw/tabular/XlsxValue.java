@@ -16,9 +16,10 @@ import org.jspecify.annotations.Nullable;
  * What a cell of a workbook holds, as text.
  *
  * @param number whether it holds a number, which is then a decimal and perhaps a percent sign
+ * @param shown the text with what its format adds: leading zeros, or a space and a unit
  * @param fault why it cannot be read, if so
  */
-record XlsxValue(String text, boolean number, @Nullable Fault fault) {
+record XlsxValue(String text, boolean number, String shown, @Nullable Fault fault) {
   record Fault(String message, String help) {}
 
   static final XlsxValue EMPTY = new XlsxValue("", false, null);
@@ -39,6 +40,10 @@ record XlsxValue(String text, boolean number, @Nullable Fault fault) {
   private static final Pattern DIGIT_CODE = Pattern.compile("[0#?]");
   private static final Pattern IN_THOUSANDS = Pattern.compile("[0#?],++(?![0#?])");
   private static final int LONGEST_FORMAT = 255;
+
+  private XlsxValue(String text, boolean number, @Nullable Fault fault) {
+    this(text, number, text, fault);
+  }
 
   private static XlsxValue faulty(String text, String message, String help) {
     return new XlsxValue(text, false, new Fault(message, help));
@@ -98,10 +103,22 @@ record XlsxValue(String text, boolean number, @Nullable Fault fault) {
               + ", but its format shows it in thousands or millions",
           "give it a plain format, and the heading the unit of what it then shows");
     }
+    String text = codes.contains("%") ? decimal(figures.movePointRight(2)) + "%" : decimal(figures);
     return new XlsxValue(
-        codes.contains("%") ? decimal(figures.movePointRight(2)) + "%" : decimal(figures),
-        true,
-        null);
+        text, true, codes.equals(format) ? padded(text, format) : withUnit(text, format), null);
+  }
+
+  private static String padded(String text, String format) {
+    boolean pads = format.startsWith("00") && format.matches("0+") && text.matches("\\d+");
+    return pads ? "0".repeat(Math.max(0, format.length() - text.length())) + text : text;
+  }
+
+  private static String withUnit(String text, String format) {
+    String unit =
+        format.length() > LONGEST_FORMAT || format.equals("General")
+            ? ""
+            : ShownUnits.inFormat(format);
+    return unit.isEmpty() ? text : text + " " + unit;
   }
 
   private static String decimal(BigDecimal value) {

@@ -1,6 +1,5 @@
 package mdw.tabular;
 
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -86,6 +85,22 @@ class CatalogueTest extends WithTableFile {
           d [mm],dc [mm]¶10,100¶12,112.125                                | sum(t.dc)          | 212.125 | mm
           p [mm]→dc [mm]¶1.5→8.160¶1.75→9.853                             | sum(t.dc)          | 18.013| mm
           d [mm]→dc [mm]¶10→8.160¶12→9.8530                               | sum(t.dc)          | 18.013| mm
+          No→Dia (in)¶A→1.125¶B→1.250                                     | sum(t.Dia)         | 2.375 | in
+          No,m [kg]¶A,1.250¶B,12.500¶C,120¶D,250                          | sum(t.m)           | 383.75 | kg
+          No,n [rpm]¶A,0.5¶B,1.125                                        | sum(t.n)           | 1.625 | rpm
+          No,S (10^7 cycles) [MPa]¶A,200                                  | sum(t.S)           | 200   | MPa
+          No,S at 10^6 [MPa]¶A,200                                        | sum(t.S_at_10_6)   | 200   | MPa
+          x10 [mm],P 1000 [kW],L10 [h]¶1,2,3                              | sum(t.x10) * sum(t.P_1000)/(1 kW) * sum(t.L10)/(1 h) | 6     | mm
+          No,M10 x 100 [kg]¶A,2                                           | sum(t.M10_x_100)   | 2     | kg
+          No,d [mm],I (x10^4) [mm^4]¶A,5,869                              | sum(t.d)           | 5     | mm
+          No,d,I¶,mm,10^4 mm^4¶A,5,869                                    | sum(t.d)           | 5     | mm
+          No,k¶,W/(m*K)¶A,50                                              | sum(t.k)           | 50    | W/(m*K)
+          Typ;P;Lärm¶;kW;dB(A)¶A;4;58                                     | sum(t.P)           | 4     | kW
+          Typ;P;I;Lärm¶;kW;A;dB(A)¶A;4;8;58                               | sum(t.P)           | 4     | kW
+          No;d [in]¶A;1/4"¶B;1-1/2"¶C;2″                                  | sum(t.d)           | 3.75  | in
+          No,Load,,Size,,¶,C,C0,d,D,B¶,kN,,mm,,¶A,3,1,8,22,7              | sum(t.B)           | 7     | mm
+          No,Size,,Load,,¶,d,D,C,C0,Cu¶,mm,,kN,,¶A,8,22,3,2,1             | sum(t.Cu)          | 1     | kN
+          No,d [mm]¶Light,5¶Special,¶Heavy,6                              | count(t)           | 3     |
           No,m [kg]¶A,0.125¶B,1.440¶C,960                                 | sum(t.m)           | 961.565 | kg
           """)
   void isReadWithNoWarning(String rows, String formula, double value, String unit)
@@ -105,6 +120,15 @@ class CatalogueTest extends WithTableFile {
           a,F [N]¶1.250.000,2.500              | sum(t.F)         | doubtful-number | 2 | 2.5
           F [N]¶960¶1.440                      | sum(t)           | doubtful-number | 3 | 961.44
           No,P [W]¶A,3/4                       | sum(t.P)         | doubtful-number | 2 | 0.75
+          No,n [rpm]¶A,1.460¶B,2.950           | sum(t.n)/(1 rpm) | doubtful-number | 2 | 4.41
+          d [in];F [N]¶0.5;1.460               | sum(t.F)         | doubtful-number | 2 | 1.46
+          No,F [N]¶A,1.200¶B,2.500¶C,800       | sum(t.F)         | doubtful-number | 2 | 803.7
+          No,F [N]¶A,345 1)¶B,22*¶C,3¹⁾        | sum(t.F)         | doubtful-number | 2 | 370
+          No;F [N]¶A;7,5†                      | sum(t.F)         | doubtful-number | 2 | 7.5
+          No,Load x1000 (N)¶A,12               | sum(t.Load_x1000) | doubtful-unit   | 1 | 12
+          No,Size,,Load,,¶,d,D,C,C0,f0¶,mm,,kN,,¶A,8,22,3,2,13 | sum(t.f0)        | doubtful-unit   | 2 | 13000
+          No,C [N]¶A,1¶No,¶R8,2                | count(t)         | doubtful-row    | 3 | 3
+          Typ;P [W]¶A;4¶4-polig;¶B;7           | (lookup t where .P > 5 W).P | doubtful-row    | 3 | 7
           No,elong (min)¶A,2                   | sum(t.elong)     | doubtful-unit   | 1 | 120
           No,Wall thickness (t)¶A,2            | sum(t.Wall_thickness) | doubtful-unit | 1 | 2000
           No,Module (m)¶A,2                    | sum(t.Module)    | doubtful-unit   | 1 | 2
@@ -130,6 +154,10 @@ class CatalogueTest extends WithTableFile {
           No,C [N]¶A,20/25           | sum(t.C)                  | bad-table       | 2:3
           No,C [in]¶A,11/4           | sum(t.C)                  | bad-table       | 2:3
           No,C [N]¶A,14¹             | sum(t.C)                  | bad-table       | 2:3
+          No,C [N]¶A,3451)           | sum(t.C)                  | bad-table       | 2:3
+          No,C [N]¶A,25 (1)          | sum(t.C)                  | bad-table       | 2:3
+          No;C [mm]¶A;1/4"           | sum(t.C)                  | bad-table       | 2:3
+          No,C¶,kN¶A,1¶No,C¶,lbf¶B,2 | sum(t.C)                  | bad-table       | 5:2
           No;C [N]¶A;1,500           | sum(t.C)                  | comma-in-number | 2:3
           No,C (kgs)¶A,5             | sum(t.C)                  | unknown-unit    | 1:7
           No,d,C¶,mm,lb¶A,1,5        | sum(t.C)                  | ambiguous-unit  | 2:5
@@ -147,6 +175,46 @@ class CatalogueTest extends WithTableFile {
     assertThat(result.status()).isEqualTo(Status.ERROR);
     assertThat(codes(result)).containsExactly(code);
     assertThat(result.diagnostics().get(0).text(false)).contains("t.csv:" + place + ":");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          No,I (x10^4) (mm^4)¶A,8 | * 1e4
+          No,I (×10⁻³) [kg*m^2]¶A,8 | * 1e-3
+          No,I (10-3 kgm2)¶A,8 | * 1e-3
+          No,I (thousands) [N]¶A,8 | * 1e3
+          No,I (in millions)¶A,8 | * 1e6
+          No,I (x0.01) [mm]¶A,8 | * 1e-2
+          No,I [mm4 x10^(4)]¶A,8 | * 1e4
+          No,I¶,mm^4¶,x10^4¶A,8 | * 1e4
+          No,I¶,10³¶,mm^4¶A,8 | * 1e3
+          No,I¶,10^6 mm^4¶A,8 | * 1e6
+          No,Loads x1000 (N),¶,H,I¶A,7,8 | * 1e3
+          No,I [kN]¶A,1¶Size,I [lbf]¶B,2 | a table of its own
+          No,I [MPa]¶A,360-510 | I_min
+          No,I [A]¶A,8        | read plain numbers
+          No,I [N]¶A,ask      | in the unit of the header; leave
+          """)
+  void aRefusalSaysWhatToDo(String rows, String advice) throws IOException {
+    Result result = run(rows, "sum(t.I)");
+
+    assertThat(result.status()).isEqualTo(Status.ERROR);
+    assertThat(result.diagnostics()).hasSize(1);
+    assertThat(result.diagnostics().get(0).text(false)).contains(advice);
+  }
+
+  @Test
+  void theAdviceForAnEmptyCellInALookupWorks() throws IOException {
+    String rows = "Bearings¶No,d [mm]¶A,20¶B,¶C,25";
+
+    assertThat(run(rows, "lookup t where .d > 20 mm").diagnostics().get(0).text(false))
+        .contains("t.csv, line 4", "`.No != \"B\" and`");
+    assertThat(quietly(run(rows, "(lookup t where .No != \"B\" and .d > 20 mm).d"), "mm"))
+        .isEqualTo(25);
   }
 
   @Test

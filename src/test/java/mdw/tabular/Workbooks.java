@@ -12,13 +12,20 @@ import java.util.zip.ZipOutputStream;
 
 /** Writes small workbooks for tests, in the XML of ECMA-376. */
 public final class Workbooks {
-  /** The styles, by their place: plain, percent, date, in thousands, and with a unit. */
+  /**
+   * The styles, by their place: plain, percent, date, in thousands, with words, in kN, struck
+   * through, padded.
+   */
   private static final String STYLES =
       """
       <styleSheet><numFmts><numFmt numFmtId="164" formatCode="#,##0,"/>
-      <numFmt numFmtId="165" formatCode="[Red]0.0&quot; mm, 5%&quot;"/></numFmts>
+      <numFmt numFmtId="165" formatCode="[Red]0.0&quot; mm, 5%&quot;"/>
+      <numFmt numFmtId="166" formatCode="0.0&quot; kN&quot;"/>
+      <numFmt numFmtId="167" formatCode="000"/></numFmts>
+      <fonts><font><strike val="0"/></font><font><strike/></font></fonts>
       <cellXfs><xf numFmtId="0"/><xf numFmtId="9"/><xf numFmtId="14"/><xf numFmtId="164"/>
-      <xf numFmtId="165"/></cellXfs></styleSheet>""";
+      <xf numFmtId="165" fontId="0"/><xf numFmtId="166"/><xf numFmtId="0" fontId="1"/>
+      <xf numFmtId="167"/></cellXfs></styleSheet>""";
 
   private static final String TYPES =
       """

@@ -12,6 +12,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import mdw.Diagnostic;
+import mdw.Format;
+import mdw.Report;
 import mdw.Result;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -43,6 +45,7 @@ class XlsxTest extends WithTableFile {
           a [%] | <c s="1"><v>0.07</v></c>              | 0.07
           a [%] | 7                                     | 0.07
           a     | <c s="1"><v>0.07</v></c>              | 0.07
+          a [kN] | <c s="5"><v>2.5</v></c>               | 2500
           a [N] | <c s="4"><v>2.54</v></c>              | 2.54
           """)
   void aCellGivesWhatItHolds(String heading, String cell, double si) throws IOException {
@@ -64,6 +67,7 @@ class XlsxTest extends WithTableFile {
           <c t="b"><v>1</v></c>                 | `TRUE` is not a number
           <c t="s"><v>0</v></c>                 | `shared` is not a number
           <c s="3"><v>14000</v></c>             | shows it in thousands
+          <c s="5"><v>12.5</v></c>              | shows `12.5 kN`
           <c><v>1E999</v></c>                   | too large
           <c t="inlineStr"><is><r><t>10</t></r><r><rPr><vertAlign val="superscript"/></rPr><t>3</t></r></is></c> | raised
           """)
@@ -112,6 +116,33 @@ class XlsxTest extends WithTableFile {
 
     assertThat(quietly(run(book, "sum(t.d) + sum(t.D)"), "mm")).isCloseTo(129, within(1e-9));
     assertThat(quietly(run(book, "sum(t.z) + count(t.No)"), null)).isEqualTo(19);
+  }
+
+  @Test
+  void aNumberMergedAcrossARowIsASubheading() throws IOException {
+    String merged = "<mergeCells><mergeCell ref=\"A3:C3\"/></mergeCells>";
+    byte[] book = book(rows("No|P [W]|z", "A|4|1", "1500", "B|7|2") + merged);
+
+    assertThat(quietly(run(book, "sum(t.P)"), "W")).isEqualTo(11);
+  }
+
+  @Test
+  void aStruckRowIsReadWithAWarning() throws IOException {
+    Result result = run(Workbooks.of("No|a", "old|<c s=\"6\"><v>1</v></c>", "B|2"), "sum(t.a)");
+
+    assertThat(codes(result)).containsExactly("doubtful-row");
+    assertThat(Report.of(result).text(Format.TEXT)).contains("The row “old” is struck through");
+    assertThat(result.value("x").si()).isEqualTo(3);
+  }
+
+  @Test
+  void aLongValueIsPrintedShortAndUsedWhole() throws IOException {
+    Result result = run(Workbooks.of("No|a [N]", "A|48.8907849829352"), "item(t, 1).a");
+
+    assertThat(Report.of(result).text(Format.TEXT))
+        .contains("48.8908 N")
+        .doesNotContain("48.89078");
+    assertThat(quietly(result, "N")).isEqualTo(48.8907849829352);
   }
 
   @Test
@@ -203,10 +234,12 @@ class XlsxTest extends WithTableFile {
   @Test
   void casesComeFromASheet() throws IOException {
     Path sheet = Files.writeString(folder.resolve("s.mdw"), "given F = 1 kN\nM = F * 2 m -> N*m\n");
-    Path cases = Files.write(folder.resolve("c.xlsx"), Workbooks.of("Duty|F", "|kN", "idle|1.5"));
+    Path cases =
+        Files.write(
+            folder.resolve("c.xlsx"), Workbooks.of("Duty|F", "|kN", "<c s=\"7\"><v>7</v></c>|1.5"));
 
     assertThat(mdw("sweep", sheet, "--cases", cases + "#Sizes", "--show", "M").out())
-        .isEqualTo("Duty,F [kN],M [N*m],verdict,note\nidle,1.5,3000,ok,\n");
+        .isEqualTo("Duty,F [kN],M [N*m],verdict,note\n007,1.5,3000,ok,\n");
   }
 
   @Test
