@@ -93,9 +93,7 @@ final class StackedHeadings {
     if (typed == null || heading.text().contains(typed)) {
       return heading;
     }
-    int open = heading.words().length();
-    return new Cell(
-        heading.span(), heading.words() + " (" + typed + ")" + heading.text().substring(open));
+    return new Cell(heading.span(), heading.text() + " (" + typed + ")");
   }
 
   /**

@@ -41,6 +41,7 @@ final class XlsxSurvey {
   private final Map<String, String> sheetFiles = new HashMap<>();
   private final Set<String> raised = new HashSet<>();
   private final XlsxStrikes strikes = new XlsxStrikes();
+  private final Map<String, String> formatUnits = new HashMap<>();
   private long unpacked;
   private int strings;
   private boolean styles;
@@ -182,6 +183,11 @@ final class XlsxSurvey {
       throw XlsxFile.damaged(at);
     }
     return part;
+  }
+
+  /** The unit that a format shows; empty if none. Many cells share one format. */
+  String unitIn(String format) {
+    return formatUnits.computeIfAbsent(format, ShownUnits::inFormat);
   }
 
   boolean hasStyles() {

@@ -56,7 +56,7 @@ record XlsxValue(String text, boolean number, String shown, @Nullable Fault faul
     if (cell.getValue() instanceof BigDecimal stored) {
       // A program that cannot calculate stores 0, and asks the spreadsheet to do it on opening.
       boolean standIn = cell.getFormula() != null && stored.signum() == 0 && survey.awaitsWorking();
-      return standIn ? UNWORKED : number(cell, stored.doubleValue());
+      return standIn ? UNWORKED : number(cell, stored.doubleValue(), survey);
     }
     if (cell.getValue() instanceof Boolean truth) {
       return new XlsxValue(truth ? "TRUE" : "FALSE", false, null);
@@ -82,7 +82,7 @@ record XlsxValue(String text, boolean number, String shown, @Nullable Fault faul
     return CsvSplitter.tidy(UNPRINTABLE.matcher(text).replaceAll(" "));
   }
 
-  private static XlsxValue number(Cell cell, double value) {
+  private static XlsxValue number(Cell cell, double value, XlsxSurvey survey) {
     if (!Double.isFinite(value)) {
       return faulty("#NUM!", "this cell holds too large a number", "correct it");
     }
@@ -105,7 +105,10 @@ record XlsxValue(String text, boolean number, String shown, @Nullable Fault faul
     }
     String text = codes.contains("%") ? decimal(figures.movePointRight(2)) + "%" : decimal(figures);
     return new XlsxValue(
-        text, true, codes.equals(format) ? padded(text, format) : withUnit(text, format), null);
+        text,
+        true,
+        codes.equals(format) ? padded(text, format) : withUnit(text, format, survey),
+        null);
   }
 
   private static String padded(String text, String format) {
@@ -113,11 +116,8 @@ record XlsxValue(String text, boolean number, String shown, @Nullable Fault faul
     return pads ? "0".repeat(Math.max(0, format.length() - text.length())) + text : text;
   }
 
-  private static String withUnit(String text, String format) {
-    String unit =
-        format.length() > LONGEST_FORMAT || format.equals("General")
-            ? ""
-            : ShownUnits.inFormat(format);
+  private static String withUnit(String text, String format, XlsxSurvey survey) {
+    String unit = format.length() > LONGEST_FORMAT ? "" : survey.unitIn(format);
     return unit.isEmpty() ? text : text + " " + unit;
   }
 
