@@ -83,7 +83,7 @@ final class Agreement {
         : kind;
   }
 
-  private static Problem clash(Term left, Term right, Meeting meeting, Span at) {
+  private Problem clash(Term left, Term right, Meeting meeting, Span at) {
     String a = Wording.describe(left.type().scalar());
     String b = Wording.describe(right.type().scalar());
     String message =
@@ -95,13 +95,17 @@ final class Agreement {
         };
     Dimension first = left.type().dimension();
     Dimension second = right.type().dimension();
+    String help = temperatures.offsetAdvice(left, right, meeting);
+    if (help == null) {
+      help =
+          second.isNone()
+              ? Wording.cure("the right side", second, first)
+              : Wording.cure("the left side", first, second);
+    }
     return Problem.error(Wording.MISMATCH, at, message)
         .withLabel(left.span(), Wording.label(left.type()))
         .withLabel(right.span(), Wording.label(right.type()))
-        .withHelp(
-            second.isNone()
-                ? Wording.cure("the right side", second, first)
-                : Wording.cure("the left side", first, second));
+        .withHelp(help);
   }
 
   /**

@@ -31,9 +31,7 @@ final class Aliases {
 
   private static boolean hides(Term term, Constants constants) {
     Dimension dimension = term.type().dimension();
-    if (dimension.equals(Dimension.RATE)) {
-      return Rotation.isNaturalRate(term);
-    } else if (dimension.equals(Dimension.LENGTH) && Factors.isProduct(term)) {
+    if (dimension.equals(Dimension.LENGTH) && Factors.isProduct(term)) {
       Factors factors = new Factors(term);
       return factors.pi > 0 && factors.dimensional.size() == 1 && factors.radians() == 0;
     } else if (dimension.isNone()) {

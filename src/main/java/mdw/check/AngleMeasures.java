@@ -104,7 +104,7 @@ final class AngleMeasures {
   }
 
   /** The operands that have the same measure as the term. */
-  private static List<Term> alternatives(Term term) {
+  static List<Term> alternatives(Term term) {
     if (term instanceof Term.If choice) {
       return List.of(choice.then(), choice.otherwise());
     } else if (term instanceof Term.Apply apply) {

@@ -27,6 +27,10 @@ final class AngleRules {
     Kind a = left.type().kind();
     Kind b = right.type().kind();
     if (a == b) {
+      if (a == Kind.PLAIN) {
+        besideTwist(left, right);
+        besideTwist(right, left);
+      }
       return a;
     } else if (a == Kind.PLAIN || b == Kind.PLAIN) {
       return a == Kind.PLAIN
@@ -42,11 +46,28 @@ final class AngleRules {
     return Kind.FREQUENCY;
   }
 
+  private void besideTwist(Term term, Term other) {
+    if (session.degrees.exist() && DegreeFigures.isPerLength(AngleMeasures.declaredUnit(other))) {
+      warn(session.degrees.asAngle(term));
+    }
+  }
+
+  /** Whether there was anything to report. */
+  private boolean warn(@Nullable Problem doubt) {
+    if (doubt != null) {
+      session.report(doubt);
+    }
+    return doubt != null;
+  }
+
   private Kind besidePlain(Term other, Term plain, Agreement.Meeting meeting) {
     Kind kind = other.type().kind();
     if (kind.isSwept()) {
       asPlainNumber(other);
       return Kind.PLAIN;
+    }
+    if (kind == Kind.FREQUENCY || kind == Kind.TURN_RATE) {
+      warn(session.naturalRates.asFrequency(plain));
     }
     if (kind == Kind.TURNS
         && !plain.type().dimension().hasUnknowns()
@@ -92,19 +113,26 @@ final class AngleRules {
     if (term instanceof Term.Ref ref && ref.type().kind() == Kind.PLAIN) {
       session.takenAsMeasured.putIfAbsent(ref.variable(), unit);
     }
-    if (!session.measures.isBare(term)) {
+    if ((DegreeFigures.isPerLength(unit) && warn(session.degrees.asAngle(term)))
+        || !session.measures.isBare(term)
+        || session.degrees.asAngle(term) != null) {
       return;
     }
     String text = Wording.excerpt(term);
     if (unit.kind() == Kind.ANGLE) {
       reportBareAngle(term, unit.ascii());
     } else if (unit.kind() == Kind.ANGULAR_SPEED) {
+      Problem plainRate =
+          Problem.warning(
+              WITHOUT_UNIT,
+              term.span(),
+              "`" + text + "` is a plain rate, so it is taken as rad/s, not as turns");
+      if (reportedWithSixty(plainRate, term)) {
+        return;
+      }
       String turns = " * (1 rev)";
       session.report(
-          Problem.warning(
-                  WITHOUT_UNIT,
-                  term.span(),
-                  "`" + text + "` is a plain rate, so it is taken as rad/s, not as turns")
+          plainRate
               .withHelp(
                   "if it counts turns, give it in `rpm` or `rps`, or write `"
                       + Wording.operand(term)
@@ -141,7 +169,8 @@ final class AngleRules {
     if (term instanceof Term.Ref ref && term.type().kind() == Kind.PLAIN) {
       session.takenAsRadians.add(ref.variable());
     }
-    if (term.type().kind() == Kind.PLAIN
+    if (!warn(session.degrees.asAngle(term))
+        && term.type().kind() == Kind.PLAIN
         && Math.abs(session.constants.of(term)) > 2 * Math.PI * (1 + 1e-3)
         && !Terms.any(term, part -> part instanceof Term.Constant)) {
       reportBareAngle(term, "deg");
@@ -235,11 +264,15 @@ final class AngleRules {
 
   /** For a value that is converted to the unit. */
   void converted(Term term, Unit unit) {
+    if (session.degrees.exist() && DegreeFigures.isPerLength(unit)) {
+      warn(session.degrees.asAngle(term));
+    }
     if (unit.kind() != Kind.ANGULAR_SPEED || unit.scale() == 1) {
       return;
     }
     if (isCountOverTime(term)) {
-      session.report(
+      reportForTurns(
+          term,
           Problem.warning(
                   Rotation.CONVERTED_TWICE,
                   term.span(),
@@ -248,6 +281,19 @@ final class AngleRules {
     } else {
       asMeasuredIn(unit, term);
     }
+  }
+
+  private void reportForTurns(Term rate, Problem problem) {
+    if (!reportedWithSixty(problem, rate)) {
+      session.report(problem);
+    }
+  }
+
+  /** Advice to multiply by a turn must also take out the book's 60, if the rate holds one. */
+  private boolean reportedWithSixty(Problem problem, Term rate) {
+    String cure = session.sixties.cure(rate);
+    return cure != null
+        && warn(problem.withHelp(cure + ", since the units convert, and multiply by `(1 rev)`"));
   }
 
   private boolean isCountOverTime(Term term) {
@@ -268,7 +314,8 @@ final class AngleRules {
               .withHelp("for turns a second write `" + Wording.operand(term) + " / (1 rev)`"));
       return false;
     } else if (kind == Kind.FREQUENCY && wanted == Kind.ANGULAR_SPEED) {
-      session.report(
+      reportForTurns(
+          term,
           Problem.error(
                   "rotation-mismatch", at, "a frequency is not an angular speed: they differ by 2π")
               .withHelp(
@@ -277,7 +324,8 @@ final class AngleRules {
                       + " * (1 rev)`; or divide the speed, `N / (1 rev)`"));
       return false;
     } else if (kind == Kind.TURN_RATE && wanted == Kind.ANGULAR_SPEED) {
-      session.report(
+      reportForTurns(
+          term,
           Problem.warning(
                   Rotation.CONVERTED_TWICE,
                   term.span(),
@@ -286,13 +334,8 @@ final class AngleRules {
                   "write `"
                       + Wording.operand(term)
                       + " * (1 rev)`, or the plain form, such as `2*v/D` for `v/(pi*D)`"));
-    } else if (wanted == Kind.FREQUENCY && Rotation.isNaturalRate(session.aliases.resolve(term))) {
-      session.report(
-          Problem.warning(
-                  Rotation.CONVERTED_TWICE,
-                  term.span(),
-                  "this root looks like a rate in rad/s, but is taken as cycles a second")
-              .withHelp("for hertz divide it by `2*pi`"));
+    } else if (wanted == Kind.FREQUENCY) {
+      warn(session.naturalRates.asFrequency(term));
     }
     return true;
   }

@@ -1,6 +1,7 @@
 package mdw.check;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +30,7 @@ final class Factors {
   @Nullable Term speed;
   @Nullable Term angle;
 
+  private final BitSet divisors = new BitSet();
   private final Map<Kind, Double> byKind = new EnumMap<>(Kind.class);
 
   private final @Nullable Aliases aliases;
@@ -71,6 +73,7 @@ final class Factors {
 
   private void classify(Term term, double power) {
     Kind kind = term.type().kind();
+    divisors.set(all.size(), power < 0);
     all.add(term);
     byKind.put(kind, power(kind) + power);
     if (kind == Kind.ANGULAR_SPEED) {
@@ -156,14 +159,24 @@ final class Factors {
    * Whether one of the numbers stands on the side of the line that the sign gives; 0 for either.
    */
   boolean has(double side, double... values) {
+    return number(side, values) != null;
+  }
+
+  /** The same number as it was typed. */
+  Term.@Nullable Literal number(double side, double... values) {
     for (Factor factor : numbers) {
       for (double value : values) {
         if (factor.power() * side >= 0 && near(((Term.Literal) factor.term()).value(), value)) {
-          return true;
+          return (Term.Literal) factor.term();
         }
       }
     }
-    return false;
+    return null;
+  }
+
+  /** Whether one of {@link #all} stands below the line. */
+  boolean isDivisor(Term factor) {
+    return divisors.get(all.indexOf(factor));
   }
 
   @Nullable Factor withDimension(Dimension dimension) {

@@ -2,11 +2,8 @@ package mdw.check;
 
 import java.util.ArrayList;
 import java.util.List;
-import mdw.program.Builtin;
 import mdw.program.Term;
-import mdw.program.Terms;
 import mdw.source.Problem;
-import mdw.syntax.Operator;
 import mdw.units.Dimension;
 import mdw.units.Kind;
 import org.jspecify.annotations.Nullable;
@@ -18,10 +15,8 @@ import org.jspecify.annotations.Nullable;
 final class Rotation {
   static final String CONVERTED_TWICE = "converted-twice";
 
-  /** Constants that books put between torque, power and rpm. */
-  private static final double[] POWER_CONSTANTS = {
-    9550, 9.55, 9.55e6, 63025, 5252, 7023, 7121, 716.2, 71620, 974, 4500, 33000
-  };
+  /** A million turns over 60 minutes, from a bearing's life in hours. */
+  private static final double[] LIFE_CONSTANTS = {1e6 / 60, 16700};
 
   private static final Dimension VELOCITY = Dimension.LENGTH.over(Dimension.TIME);
 
@@ -38,8 +33,17 @@ final class Rotation {
       fault = UnitConstants.fault(product, factors);
     }
     if (fault == null) {
+      fault = session.naturalRates.ratioFault(factors);
+    }
+    if (fault == null) {
       Kind kind = kind(product.type().dimension(), factors, session.measures);
       Problem doubt = turnsFault(product, factors, kind);
+      if (doubt == null) {
+        doubt = session.degrees.examine(product, factors);
+      }
+      if (doubt == null) {
+        doubt = minutesFault(product, factors);
+      }
       if (doubt != null) {
         session.reportSuspect(doubt);
       }
@@ -78,6 +82,46 @@ final class Rotation {
     return null;
   }
 
+  /** A 60 that is left in a product whose kind is sound, such as {@code 60*f*(1 rev)}. */
+  private static @Nullable Problem minutesFault(Term product, Factors factors) {
+    Term turn = factors.typedTurn();
+    if (turn == null) {
+      boolean swept =
+          factors.speed != null && factors.radians() == 1 && product.type().dimension().isNone();
+      Term.Literal life = swept ? factors.number(-1, LIFE_CONSTANTS) : null;
+      return life == null ? null : lifeWarning(product, life);
+    } else if (factors.speed != null) {
+      return turn instanceof Term.Literal typed && isLifeConstant(typed.value() / (2 * Math.PI))
+          ? lifeWarning(product, typed)
+          : null;
+    }
+    String cure =
+        factors.withDimension(Dimension.RATE) != null
+                && product.type().dimension().equals(Dimension.RATE)
+            ? Sixties.cure(factors)
+            : null;
+    return cure == null
+        ? null
+        : warning(
+            product,
+            "this looks like a conversion to minutes, which `-> rpm` makes already",
+            cure + "; if it is a ratio, give it a name");
+  }
+
+  private static boolean isLifeConstant(double value) {
+    return Factors.near(value, LIFE_CONSTANTS[0]) || Factors.near(value, LIFE_CONSTANTS[1]);
+  }
+
+  private static Problem lifeWarning(Term product, Term.Literal constant) {
+    return warning(
+            product,
+            "this "
+                + constant.digits()
+                + " is 10⁶/60, but a speed needs no conversion from minutes",
+            "write `1e6 rev` in its place; if it is a count, give it a name")
+        .withFix(constant.span(), "1e6 rev");
+  }
+
   private static @Nullable Problem speedFault(Term product, Factors factors) {
     Term speed = factors.speed;
     double side = factors.power(Kind.ANGULAR_SPEED);
@@ -98,22 +142,29 @@ final class Rotation {
             + name
             + "`, `"
             + name
-            + "*D/2`); or keep the book's constants, take plain numbers throughout and give the result its unit, as in `(9550 * P[kW] / "
-            + name
-            + "[rpm]) N*m`";
+            + "*D/2`); or keep the book's constants, take plain numbers throughout and give the result its unit, as in `"
+            + TorqueConstants.example(factors, name)
+            + "`";
     boolean withPi = factors.pi * side > 0;
     boolean perMinute = factors.has(-side, 60, 60000) || (withPi && factors.has(-side, 30));
     boolean transmits =
         factors.withDimension(Dimension.POWER) != null
             || factors.withDimension(Dimension.MOMENT) != null;
     if ((withPi && perMinute)
-        || (transmits && factors.has(0, POWER_CONSTANTS))
+        || (transmits && TorqueConstants.areIn(factors, 0))
         || factors.has(side, Math.PI / 30)) {
       return Problem.error(
               CONVERTED_TWICE,
               product.span(),
               "this converts `" + name + "` from rpm a second time")
           .withHelp(help);
+    }
+    Term.Literal life = factors.number(1, LIFE_CONSTANTS);
+    if (life != null
+        && side == -1
+        && factors.radians() == -1
+        && product.type().dimension().equals(Dimension.TIME)) {
+      return lifeWarning(product, life);
     }
     String sixty =
         "this 60 looks like a conversion from minutes, which `" + name + "` has had already";
@@ -173,7 +224,7 @@ final class Rotation {
     }
     String help =
         "write the plain form, such as `P/T`, `omega`, or `2*v/D` for `60*v/(pi*D)`, and add `-> rpm`";
-    if (isPowerOverTorque(factors) && factors.has(1, POWER_CONSTANTS)) {
+    if (isPowerOverTorque(factors) && TorqueConstants.areIn(factors, 1)) {
       return Problem.error(
               CONVERTED_TWICE,
               product.span(),
@@ -277,7 +328,9 @@ final class Rotation {
     }
     Factors.Factor other = factors.dimensional.get(0);
     return other.term().type().kind() == Kind.PLAIN
-        && (other.power() < 0 || other.power() == 0.5 || radicand(other.term()) != null);
+        && (other.power() < 0
+            || other.power() == 0.5
+            || NaturalRates.radicand(other.term()) != null);
   }
 
   private static Kind rateKind(Factors factors) {
@@ -308,28 +361,5 @@ final class Rotation {
       return kind == Kind.ANGULAR_SPEED ? Kind.FREQUENCY : Kind.PLAIN;
     }
     return turns < 0 && kind == Kind.FREQUENCY ? Kind.ANGULAR_SPEED : kind;
-  }
-
-  /** Whether the term is a bare root such as √(k/m), √(k·g/W) or √(ω₁·ω₂): a rate in rad/s. */
-  static boolean isNaturalRate(Term term) {
-    Term radicand = radicand(term);
-    if (radicand == null || Terms.any(radicand, part -> part.type().kind() == Kind.FREQUENCY)) {
-      return false;
-    }
-    Factors factors = new Factors(radicand);
-    return factors.pi >= 0
-        && (factors.dimensional.size() >= 2
-            || Terms.any(radicand, part -> part.type().kind() == Kind.ANGULAR_SPEED));
-  }
-
-  private static @Nullable Term radicand(Term term) {
-    if (term instanceof Term.Apply root && root.function() == Builtin.SQRT) {
-      return root.arguments().get(0);
-    }
-    return term instanceof Term.Binary power
-            && power.operator() == Operator.POWER
-            && new Constants().of(power.right()) == 0.5
-        ? power.left()
-        : null;
   }
 }

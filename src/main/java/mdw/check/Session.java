@@ -44,6 +44,10 @@ final class Session {
   final Map<Variable, Unit> takenAsMeasured = new HashMap<>();
 
   final AngleMeasures measures = new AngleMeasures();
+  final NaturalRates naturalRates = new NaturalRates(constants);
+  final DegreeFigures degrees = new DegreeFigures(constants);
+  final Sixties sixties = new Sixties();
+  final KelvinOrigins kelvins = new KelvinOrigins();
   final Suspects suspects = new Suspects();
 
   final Dependencies dependencies = new Dependencies();

@@ -62,6 +62,10 @@ final class Steps {
       session.aliases.define(variable, value, session.constants);
     }
     session.measures.define(variable, value);
+    session.naturalRates.define(variable, value);
+    session.degrees.define(variable, value);
+    session.sixties.define(variable, value);
+    session.kelvins.define(variable, value);
     session.suspects.define(variable, value);
     if (replacement != null) {
       session.replacements.markChanged(variable);

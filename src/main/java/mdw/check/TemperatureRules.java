@@ -25,6 +25,8 @@ final class TemperatureRules {
   /** Few machines are colder than this, and few rises greater. */
   private static final double USUAL_KELVINS = 200;
 
+  private static final String BY_SIZE = "under 200 K";
+
   private static final String AS_RISE = "write a difference in `delta_degC` or `delta_degF`";
 
   private final Session session;
@@ -36,27 +38,83 @@ final class TemperatureRules {
   /** The type that two temperatures have together; null after an error. */
   @Nullable Type meet(Term left, Term right, Agreement.Meeting meeting, Span at) {
     return switch (meeting) {
-      case ADD -> add(left.type(), right.type(), at);
+      case ADD -> add(left, right, at);
       case SUBTRACT -> subtract(left, right, at);
       default -> match(left, right, meeting, at);
     };
   }
 
-  private @Nullable Type add(Type a, Type b, Span at) {
+  private @Nullable Type add(Term left, Term right, Span at) {
+    Type a = left.type();
+    Type b = right.type();
     if (a.sort() == ABSOLUTE && b.sort() == ABSOLUTE && (isPoint(a) || isPoint(b))) {
       boolean refused = isPoint(a) && isPoint(b);
+      String help = offsetAdvice(left, right, Agreement.Meeting.ADD);
       report(
           refused,
           at,
           refused
               ? "cannot add two temperatures on a scale"
               : "this adds two absolute temperatures",
-          "write a rise in `delta_degC` or `delta_degF`; for an average use `mean(a, b)`");
+          help != null
+              ? help
+              : "write a rise in `delta_degC` or `delta_degF`; for an average use `mean(a, b)`");
       if (refused) {
         return null;
       }
     }
+    Problem twice =
+        left instanceof Term.Literal && isOpen(a)
+            ? offsets().added(right, left)
+            : offsets().added(left, right);
+    if (twice != null) {
+      session.report(twice);
+    } else if (isOpen(a) && isPoint(b) && !session.kelvins.isLikelyRise(left)) {
+      // People write the temperature first and the rise second.
+      warnIf(
+          left,
+          Operator.AT_LEAST,
+          takenAsDifference(left)
+              .withHelp(
+                  "if "
+                      + quoted(right)
+                      + " is the rise, give it in `delta_"
+                      + scaleOf(right).ascii()
+                      + "`; if "
+                      + quoted(left)
+                      + " is, put it second"));
+    }
     return TemperatureSorts.sum(a, b);
+  }
+
+  private ScaleOffsets offsets() {
+    return new ScaleOffsets(session);
+  }
+
+  /** What to write for a refused sum that holds a book's 273 or 460; null for any other. */
+  @Nullable String offsetAdvice(Term left, Term right, Agreement.Meeting meeting) {
+    boolean adding = meeting == Agreement.Meeting.ADD;
+    String help =
+        adding || meeting == Agreement.Meeting.SUBTRACT
+            ? offsets().advice(left, right, adding)
+            : null;
+    return help == null && adding ? offsets().advice(right, left, true) : help;
+  }
+
+  private static Problem takenAsDifference(Term kelvins) {
+    return Problem.warning(
+        OFFSET,
+        kelvins.span(),
+        quoted(kelvins) + " is taken as a difference, not as an absolute temperature");
+  }
+
+  /** Warns of kelvins that stand for a point, but have had a book's 273 taken from them. */
+  private boolean warnedOfOffset(Term kelvins) {
+    Problem twice = offsets().asPoint(kelvins);
+    if (twice != null) {
+      session.report(twice);
+    }
+    return twice != null;
   }
 
   private @Nullable Type subtract(Term left, Term right, Span at) {
@@ -75,10 +133,7 @@ final class TemperatureRules {
       }
     } else if (isPoint(a) && isOpen(b)) {
       Problem warning =
-          Problem.warning(
-                  OFFSET,
-                  right.span(),
-                  quoted(right) + " is taken as a difference, not as an absolute temperature")
+          takenAsDifference(right)
               .withHelp(
                   "if it is a temperature, write `"
                       + onScale(right, scaleOf(left))
@@ -139,32 +194,42 @@ final class TemperatureRules {
       return;
     }
     noteReinterpretation(kelvins);
+    if (warnedOfOffset(kelvins)) {
+      return;
+    }
     Unit scale = scaleOf(point);
+    boolean likelyRise = session.kelvins.isLikelyRise(kelvins);
     String rise = point instanceof Term.Literal typed ? typed.digits() + " delta_" : "delta_";
     Problem warning =
-        lookingLikeRise(kelvins)
+        lookingLikeRise(kelvins, likelyRise ? "by its formula" : BY_SIZE)
             .withHelp(
                 "if it is a rise, give the other value "
                     + (point instanceof Term.Literal ? "as `" : "in `")
                     + rise
                     + scale.ascii()
-                    + "`, or add it to a temperature; if it is that cold, write `"
+                    + "`, or add it to a temperature; if "
+                    + (likelyRise ? "not" : "it is that cold")
+                    + ", write `"
                     + onScale(kelvins, scale)
                     + "`");
-    warnIf(
-        kelvins,
-        Operator.LESS,
-        point instanceof Term.Literal
-            ? warning.withFix(point.span(), rise + scale.ascii())
-            : warning);
+    if (point instanceof Term.Literal) {
+      warning = warning.withFix(point.span(), rise + scale.ascii());
+    }
+    if (likelyRise) {
+      session.report(warning);
+    } else {
+      warnIf(kelvins, Operator.LESS, warning);
+    }
   }
 
-  private static Problem lookingLikeRise(Term kelvins) {
+  private static Problem lookingLikeRise(Term kelvins, String why) {
     return Problem.warning(
         OFFSET,
         kelvins.span(),
         quoted(kelvins)
-            + " is taken as an absolute temperature, but under 200 K it looks like a rise");
+            + " is taken as an absolute temperature, but "
+            + why
+            + " it looks like a rise");
   }
 
   /** Whether the value is of the sort that is wanted, as far as that is known. */
@@ -198,6 +263,9 @@ final class TemperatureRules {
   void converted(Term term, Unit unit) {
     if (unit.kind() == Kind.TEMPERATURE_POINT && isOpen(term.type())) {
       noteReinterpretation(term);
+      if (warnedOfOffset(term)) {
+        return;
+      }
       session.report(
           maybeRise(term)
               .withHelp(
@@ -223,13 +291,16 @@ final class TemperatureRules {
   void supplied(Term term, Unit unit) {
     if (unit.kind() != Kind.TEMPERATURE_POINT || !isOpen(term.type())) {
       return;
+    } else if (warnedOfOffset(term)) {
+      noteReinterpretation(term);
+      return;
     }
     String help =
         "if it is a rise, add it to the temperature it starts from; if not, write `"
             + onScale(term, unit)
             + "`";
-    if (term.type().kind() == Kind.PLAIN) {
-      warnIf(term, Operator.LESS, lookingLikeRise(term).withHelp(help));
+    if (term.type().kind() == Kind.PLAIN && !session.kelvins.isLikelyRise(term)) {
+      warnIf(term, Operator.LESS, lookingLikeRise(term, BY_SIZE).withHelp(help));
     } else {
       noteReinterpretation(term);
       session.report(maybeRise(term).withHelp(help));
@@ -287,7 +358,9 @@ final class TemperatureRules {
           true,
           term.span(),
           "a temperature in degC or degF is a point on a scale, and cannot be multiplied",
-          "write a rise in `delta_degC` or `delta_degF`; for the absolute temperature convert it first with `-> K`");
+          "write a rise in `delta_degC` or `delta_degF`; for the absolute temperature write `"
+              + ScaleOffsets.absolute(offsets().without(term), "K")
+              + "` in its place, or convert a known one first with `-> K`");
     }
     return !isPoint(term.type());
   }
@@ -348,7 +421,7 @@ final class TemperatureRules {
   }
 
   /** The book's own conversion, which says that the kelvins are absolute. */
-  private static String onScale(Term kelvins, Unit scale) {
+  static String onScale(Term kelvins, Unit scale) {
     return onScale(kelvins, scale, Wording.excerpt(kelvins));
   }
 

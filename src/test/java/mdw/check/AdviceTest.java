@@ -82,6 +82,18 @@ class AdviceTest {
     new Slip(all, "y = 9550*P/N", TORQUE)
         .told("`P/N`", "y = P/N")
         .told("(9550 * P[kW] / N[rpm]) N*m", "y = (9550 * P[kW] / N[rpm]) N*m");
+    for (String constant : List.of("9.55", "9.55e6", "63025", "5252", "7023", "716.2", "973.8")) {
+      String slip = "y = " + constant + "*P/N";
+      String help = String.valueOf(problems(sheet(slip)).get(0).help());
+      String example = help.substring(help.lastIndexOf("as in `") + 7, help.length() - 1);
+      new Slip(all, slip, TORQUE).told("`(" + constant + " * P[", "y = " + example);
+    }
+    new Slip(all, "y = T*N/63025", 50 * OMEGA)
+        .told("`(T[lbf*in] * N[rpm] / 63025) hp`", "y = (T[lbf*in] * N[rpm] / 63025) hp");
+    new Slip(all, "y = 33000*P/(2*pi*N)", TORQUE)
+        .told(
+            "`(33000 * P[hp] / (2*pi*N[rpm])) lbf*ft`",
+            "y = (33000 * P[hp] / (2*pi*N[rpm])) lbf*ft");
     new Slip(all, "y = 2*pi*N/60", OMEGA).told("`N` itself", "y = N");
     new Slip(all, "y = 2*pi*N*T", 50 * OMEGA).told("`T*N`", "y = T*N");
     new Slip(all, "y = pi*D*N", PI * 0.2 * TURNS_A_SECOND)
@@ -117,7 +129,28 @@ class AdviceTest {
     new Slip(all, "y = torque(15 Hz)", TORQUE)
         .told("`(15 Hz) * (1 rev)`", "y = torque((15 Hz) * (1 rev))");
     new Slip(all, "y = sqrt(0.8 kN/mm / 2 kg) -> Hz", Math.sqrt(4e5) / (2 * PI))
-        .told("`2*pi`", "y = sqrt(0.8 kN/mm / 2 kg) / (2*pi) -> Hz");
+        .told("`(2*pi)`", "y = sqrt(0.8 kN/mm / 2 kg) / (2*pi) -> Hz");
+    String root = "sqrt(0.8 kN/mm / 2 kg)";
+    new Slip(all, "y = 3.516*" + root + " -> Hz", 3.516 * Math.sqrt(4e5) / (2 * PI))
+        .told("`(2*pi)`", "y = 3.516*" + root + " / (2*pi) -> Hz");
+    new Slip(all, "y = 9.82*" + root + " -> Hz", 9.82 * Math.sqrt(4e5))
+        .told("`(1 rad)`", "y = 9.82*" + root + " / (1 rad) -> Hz");
+    new Slip(all, "w = " + root + "; y = min(w, 200 Hz)", Math.sqrt(4e5) / (2 * PI))
+        .told("`(2*pi)`", "w = " + root + "; y = min(w / (2*pi), 200 Hz)");
+    new Slip(all, "w = " + root + "; y = 50 Hz / w", 100 * PI / Math.sqrt(4e5))
+        .told("`(2*pi)`", "w = " + root + "; y = 50 Hz / (w / (2*pi))");
+    new Slip(all, "y = 60 * 15 Hz -> rpm", OMEGA)
+        .told(
+            "drop the 60, since the units convert, and multiply by `(1 rev)`",
+            "y = 15 Hz * (1 rev) -> rpm");
+    new Slip(all, "y = 60 * 15 Hz * (1 rev)", OMEGA).told("drop the 60", "y = 15 Hz * (1 rev)");
+    new Slip(all, "n = 60 * 15 s^-1; y = torque(n)", TORQUE)
+        .told("drop the 60 of `n`", "n = 15 s^-1; y = torque(n * (1 rev))");
+    new Slip(all, "y = 60*7200/t -> rpm", 2 * PI)
+        .told("drop the 60", "y = 7200/t * (1 rev) -> rpm");
+    new Slip(all, "y = 120 * 60 Hz / 8 -> rpm", OMEGA)
+        .told("write 2 in place of the 120", "y = 2 * 60 Hz / 8 * (1 rev) -> rpm");
+    new Slip(all, "y = N/60 -> Hz", TURNS_A_SECOND).told("drop it and", "y = N / (1 rev) -> Hz");
     return all;
   }
 
@@ -130,6 +163,10 @@ class AdviceTest {
         .told("drop the unit", "y = millions(N*t*(1))");
     new Slip(all, "y = life/(60*N)", 8e6 / TURNS_A_SECOND).told("drop it", "y = life/N");
     new Slip(all, "y = 8e6/N", 8e6 / TURNS_A_SECOND).told("`rev`", "y = 8e6 rev / N");
+    for (String constant : List.of("16667", "16666", "16700", "16667 rev")) {
+      new Slip(all, "y = " + constant + " / N * 2^3 -> h", 8e6 / TURNS_A_SECOND).fixed("`1e6 rev`");
+    }
+    new Slip(all, "y = t*N/16667", TURNS / 1e6).fixed("`1e6 rev`");
     new Slip(all, "y = 8e6/(60*N)", 8e6 / TURNS_A_SECOND)
         .told("drop it and", "y = 8e6/(N / (1 rev))");
     new Slip(all, "L = N*t; y = thousands(L)", TURNS / 1000).fixed("`L[rev]`");
@@ -180,6 +217,23 @@ class AdviceTest {
     new Slip(all, "y = phi*180/pi", PI / 6).told("`-> deg`", "y = phi -> deg");
     new Slip(all, "y = phi/360", 1.0 / 12).told("`phi / (360 deg)`", "y = phi / (360 deg)");
     new Slip(all, "y = phi/180", 1.0 / 6).told("`phi / (180 deg)`", "y = phi / (180 deg)");
+    String twist = "T*D/(80 GPa * 1e4 mm^4)";
+    double radians = 50 * 0.2 / 800;
+    new Slip(all, "y = " + twist + " * 180/pi -> deg", radians)
+        .told("drop the 180/π", "y = " + twist + " -> deg")
+        .fixed(") deg`");
+    new Slip(all, "a = 57.3 * " + twist + "; y = min(a, phi)", radians)
+        .told("drop the 57.3 of `a`", "a = " + twist + "; y = min(a, phi)")
+        .fixed("`(a) deg`");
+    new Slip(all, "y = slope(360*p/(pi*D))", Math.tan(0.1))
+        .told("write 2 in place of the 360/π", "y = slope(2*p/D)");
+    new Slip(all, "y = p/D/0.01745 -> deg", 0.05).told("drop the 0.01745", "y = p/D -> deg");
+    new Slip(all, "y = 584*T/(80 GPa * p^4) -> deg/m", 32 * 50 / (PI * 800))
+        .told("`32/pi`", "y = 32/pi*T/(80 GPa * p^4) -> deg/m");
+    new Slip(
+            all, "y = (583.6*T*D/(80 GPa * phi))^(1/4)", Math.pow(320 / (PI * 80e9 * PI / 6), 0.25))
+        .told("`32/pi`", "y = (32/pi*T*D/(80 GPa * phi))^(1/4)")
+        .told("`phi[deg]`", "y = (583.6*T*D/(80 GPa * phi[deg]))^(1/4)");
     new Slip(all, "y = (phi) deg", PI / 6).told("`-> deg`", "y = phi -> deg");
     return all;
   }
@@ -218,6 +272,27 @@ class AdviceTest {
         .told("`delta_degC`", "y = (oil - 20 degC) - 5 delta_degC");
     new Slip(all, "y = max(oil - 20 degC, 55 degC)", 55)
         .told("`delta_degC`", "y = max(oil - 20 degC, 55 delta_degC)");
+    for (String offset : List.of("273 K", "273", "273.15 degC")) {
+      new Slip(all, "y = oil + " + offset, OIL)
+          .told("`-> K`", "y = oil -> K")
+          .told("`(oil[K] K)`", "y = (oil[K] K)");
+    }
+    new Slip(all, "y = 460 degR + 70 degF", 529.67 / 1.8).told("`-> degR`", "y = 70 degF -> degR");
+    new Slip(all, "y = oil + 273 K", OIL + 273).told("`delta_degC`", "y = oil + 273 delta_degC");
+    for (String slip : List.of("y = air - 273", "y = air - 273 K -> degC")) {
+      new Slip(all, slip, 300).told("`(air[K] - 273.15) degC`", "y = (air[K] - 273.15) degC");
+    }
+    new Slip(all, "x = air - 273 K; y = warmth(x)", 26.85)
+        .told("in place of `air - 273 K`", "x = (air[K] - 273.15) degC; y = warmth(x)");
+    new Slip(all, "x = air - 273 K; y = x[degC]", 27)
+        .told("`-> delta_degC`", "x = air - 273 K -> delta_degC; y = x[K]");
+    new Slip(all, "x = 0.25 mm / (1e-5 K^-1 * 80 mm); y = min(x, 200 degC)", 200)
+        .fixed("`200 delta_degC`");
+    new Slip(all, "x = 50 degC; y = air + x", 350)
+        .told("`delta_degC`", "x = 50 delta_degC; y = air + x");
+    new Slip(all, "y = air + oil", OIL + 300).told("put it second", "y = oil + air");
+    new Slip(all, "solve y from y^4 = 16 * air^4 -> degC", 600)
+        .told("`(y[K] K)`", "solve y from (y[K] K)^4 = 16 * air^4 -> degC");
     new Slip(all, "y = min(oil, 0)", 273.15).told("`0 degC`", "y = min(oil, 0 degC)");
     new Slip(all, "y = oil say up 25 K", OIL + 5).told("a list", "y = oil say up [50, 75] degC");
     return all;

@@ -221,7 +221,9 @@ final class CheckLines {
       if (own != null
           && operands.get(i).type().scalar() != Type.Simple.ZERO
           && own.dimension().equals(typical.type().dimension())
-          && (own.kind() == typical.type().kind() || typical.type().kind() == Kind.PLAIN)) {
+          && (own.kind() == typical.type().kind()
+              || own.kind() == Kind.TEMPERATURE_POINT
+              || typical.type().kind() == Kind.PLAIN)) {
         return own;
       }
     }
