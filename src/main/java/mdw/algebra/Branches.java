@@ -31,9 +31,9 @@ final class Branches {
   /** The term with its calls written out where that helps, and so without their requires. */
   Term opened(Term term) {
     if (term instanceof Term.Invoke call && !call.mapped() && ++calls <= MOST_CALLS) {
-      Term inlined = Inliner.inline(call, argument -> TermForms.mentionsAny(argument, unknowns));
+      Term inlined = Inliner.inline(call, argument -> Terms.mentionsAny(argument, unknowns));
       if (inlined != null
-          && (TermForms.mentionsAny(call, unknowns) || (isOneLine(call) && isPowers(inlined)))) {
+          && (Terms.mentionsAny(call, unknowns) || (isOneLine(call) && isPowers(inlined)))) {
         return opened(inlined);
       }
     }
@@ -41,7 +41,7 @@ final class Branches {
     return opened instanceof Term.Apply apply
             && apply.function() == Builtin.HYPOT
             && isOfNumbers(apply)
-            && TermForms.mentionsAny(apply, unknowns)
+            && Terms.mentionsAny(apply, unknowns)
         ? hypotenuse(apply)
         : opened;
   }
@@ -120,7 +120,7 @@ final class Branches {
       if (!term.type().isNumber() || TermForms.binds(term)) {
         continue;
       }
-      if (!pieces(term).isEmpty() && TermForms.mentionsAny(term, unknowns)) {
+      if (!pieces(term).isEmpty() && Terms.mentionsAny(term, unknowns)) {
         return term;
       }
       Term inner = firstPiecewise(Terms.children(term));

@@ -76,8 +76,8 @@ public final class Inliner {
 
   private static boolean needsAny(Action.Step step, List<Variable> variables) {
     Action.Say say = step.finish().say();
-    return TermForms.mentionsAny(step.value(), variables)
-        || (say != null && TermForms.mentionsAny(say.choice(), variables));
+    return Terms.mentionsAny(step.value(), variables)
+        || (say != null && Terms.mentionsAny(say.choice(), variables));
   }
 
   /** A call that runs the last of the steps, and those before it that it needs. */

@@ -92,13 +92,13 @@ final class Landmarks {
   }
 
   private boolean isKnown(Term term) {
-    return term.type().isNumber() && !TermForms.mentionsAny(term, unknowns);
+    return term.type().isNumber() && !Terms.mentionsAny(term, unknowns);
   }
 
   /** Says whether the term holds an unknown. */
   private boolean read(Term term, boolean inEquation) {
     if (term instanceof Term.Ref || TermForms.binds(term)) {
-      return TermForms.mentionsAny(term, unknowns);
+      return Terms.mentionsAny(term, unknowns);
     }
     List<Term> known = new ArrayList<>();
     List<Term> children = Terms.children(term);

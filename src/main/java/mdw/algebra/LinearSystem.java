@@ -153,6 +153,6 @@ final class LinearSystem {
   }
 
   private boolean isKnown(Term term) {
-    return !TermForms.mentionsAny(term, unknowns);
+    return !Terms.mentionsAny(term, unknowns);
   }
 }

@@ -24,26 +24,25 @@ final class Linearity {
   }
 
   boolean holds(Term term, List<Variable> varying) {
-    if (term instanceof Term.Ref || !TermForms.mentionsAny(term, varying)) {
+    if (term instanceof Term.Ref || !Terms.mentionsAny(term, varying)) {
       return true;
     }
     if (term instanceof Term.Binary binary) {
       Operator operator = binary.operator();
-      boolean fixedRight = !TermForms.mentionsAny(binary.right(), varying);
+      boolean fixedRight = !Terms.mentionsAny(binary.right(), varying);
       boolean scales =
           operator == Operator.MULTIPLY
-              ? fixedRight || !TermForms.mentionsAny(binary.left(), varying)
+              ? fixedRight || !Terms.mentionsAny(binary.left(), varying)
               : operator == Operator.DIVIDE && fixedRight;
       return (operator.isAdditive() || scales) && all(Terms.children(term), varying);
     } else if (term instanceof Term.Range range) {
       integrates = true;
       return range.reduction() == Term.Reduction.INTEGRATE
-          && !TermForms.mentionsAny(range.low(), varying)
-          && !TermForms.mentionsAny(range.high(), varying)
+          && !Terms.mentionsAny(range.low(), varying)
+          && !Terms.mentionsAny(range.high(), varying)
           && holds(range.body(), varying);
     } else if (term instanceof Term.If choice) {
-      return !TermForms.mentionsAny(choice.condition(), varying)
-          && all(Terms.children(term), varying);
+      return !Terms.mentionsAny(choice.condition(), varying) && all(Terms.children(term), varying);
     } else if (term instanceof Term.Invoke call) {
       return ++calls <= MOST_CALLS && all(call.arguments(), varying) && inside(call, varying);
     }
@@ -70,16 +69,16 @@ final class Linearity {
   private boolean inside(Term.Invoke call, List<Variable> outer) {
     List<Variable> varying = new ArrayList<>();
     for (int i = 0; i < call.arguments().size(); i++) {
-      if (TermForms.mentionsAny(call.arguments().get(i), outer)) {
+      if (Terms.mentionsAny(call.arguments().get(i), outer)) {
         varying.add(call.routine().given().get(i));
       }
     }
     for (Action action : call.routine().body()) {
       if (action instanceof Action.Step step) {
         Action.Say say = step.finish().say();
-        boolean varies = TermForms.mentionsAny(step.value(), varying);
+        boolean varies = Terms.mentionsAny(step.value(), varying);
         if (!holds(step.value(), varying)
-            || (say != null && (varies || TermForms.mentionsAny(say.choice(), varying)))) {
+            || (say != null && (varies || Terms.mentionsAny(say.choice(), varying)))) {
           return false;
         }
         if (varies) {

@@ -172,11 +172,11 @@ final class Planner {
     for (Isolator.Pivot pivot : isolated.pivots()) {
       Term coefficient = writer.write(pivot.coefficient());
       Term balance = writer.write(pivot.balance());
-      if (alone || !TermForms.mentionsAny(coefficient, unknowns)) {
+      if (alone || !Terms.mentionsAny(coefficient, unknowns)) {
         if (pivot.coefficient().isZero() || pivot.coefficient().fraction() == null) {
           pivots.add(coefficient);
         }
-      } else if (pivot.balance().isZero() || TermForms.mentionsAny(balance, unknowns)) {
+      } else if (pivot.balance().isZero() || Terms.mentionsAny(balance, unknowns)) {
         safe = false;
       } else {
         // Roots hide where a pivot is zero only if what it balances is zero too.

@@ -21,18 +21,6 @@ final class TermForms {
     return count;
   }
 
-  static boolean mentionsAny(Term term, List<Variable> variables) {
-    if (term instanceof Term.Ref ref) {
-      return variables.contains(ref.variable());
-    }
-    for (Term child : Terms.children(term)) {
-      if (mentionsAny(child, variables)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
   /** Whether the term brings in a variable of its own, so its parts have no value apart. */
   static boolean binds(Term term) {
     return term instanceof Term.Range || term instanceof Term.Lookup;

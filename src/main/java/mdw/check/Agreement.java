@@ -24,13 +24,9 @@ final class Agreement {
   }
 
   private final Session session;
-  private final TemperatureRules temperatures;
-  private final AngleRules angles;
 
   Agreement(Session session) {
     this.session = session;
-    this.temperatures = new TemperatureRules(session);
-    this.angles = new AngleRules(session);
   }
 
   /** The scalar type that two numbers have together; null after an error. */
@@ -58,9 +54,9 @@ final class Agreement {
       return new Type.Quantity(dimension, Kind.PLAIN);
     }
     if (dimension.equals(Dimension.TEMPERATURE)) {
-      return temperatures.meet(left, right, meeting, at);
+      return session.temperatures.meet(left, right, meeting, at);
     }
-    Kind kind = angles.meet(left, right, meeting, at);
+    Kind kind = session.angles.meet(left, right, meeting, at);
     if (kind == null) {
       return null;
     }
@@ -95,7 +91,7 @@ final class Agreement {
         };
     Dimension first = left.type().dimension();
     Dimension second = right.type().dimension();
-    String help = temperatures.offsetAdvice(left, right, meeting);
+    String help = session.temperatures.offsetAdvice(left, right, meeting);
     if (help == null) {
       help =
           second.isNone()
@@ -117,8 +113,8 @@ final class Agreement {
     if (!fits(term, Type.Quantity.of(unit), demand)) {
       return false;
     }
-    temperatures.converted(term, unit);
-    angles.converted(term, unit);
+    session.temperatures.converted(term, unit);
+    session.angles.converted(term, unit);
     return true;
   }
 
@@ -128,7 +124,7 @@ final class Agreement {
       return false;
     }
     if (unit.kind() == Kind.ANGLE) {
-      angles.asMeasuredIn(unit, term);
+      session.angles.asMeasuredIn(unit, term);
     }
     return true;
   }
@@ -138,10 +134,10 @@ final class Agreement {
     if (!fits(term, Type.Quantity.of(unit), demand)) {
       return false;
     }
-    temperatures.supplied(term, unit);
-    angles.asMeasuredIn(unit, term);
+    session.temperatures.supplied(term, unit);
+    session.angles.asMeasuredIn(unit, term);
     if (unit.isOne()) {
-      angles.asCount(term);
+      session.angles.asCount(term);
     }
     return true;
   }
@@ -170,12 +166,12 @@ final class Agreement {
     }
     session.hint(term, wanted.kind());
     return wanted.dimension().equals(Dimension.TEMPERATURE)
-        ? temperatures.fits(term, wanted)
-        : angles.fits(term, wanted.kind());
+        ? session.temperatures.fits(term, wanted)
+        : session.angles.fits(term, wanted.kind());
   }
 
   /** Refuses a temperature on a scale as a factor. */
   boolean scales(Term term) {
-    return temperatures.scales(term);
+    return session.temperatures.scales(term);
   }
 }

@@ -49,10 +49,6 @@ final class AngleEvidence {
     return term instanceof Term.Literal literal && literal.value() == 0;
   }
 
-  private static boolean varies(Term term, List<Variable> varying) {
-    return varying.stream().anyMatch(variable -> Terms.mentions(term, variable));
-  }
-
   private static boolean holdsAngle(Term term, List<Variable> varying) {
     return Terms.any(
         term,
@@ -60,11 +56,11 @@ final class AngleEvidence {
             (part instanceof Term.Literal || part instanceof Term.Ref)
                 && part.type().kind().isAngle()
                 && !isPureRoot(part)
-                && !varies(part, varying));
+                && !Terms.mentionsAny(part, varying));
   }
 
   private void read(Term term, List<Variable> varying, boolean inTrigonometry) {
-    if (!varies(term, varying)) {
+    if (!Terms.mentionsAny(term, varying)) {
       return;
     }
     boolean inside = inTrigonometry;
@@ -97,8 +93,8 @@ final class AngleEvidence {
   }
 
   private static boolean isBesideItsSine(Term.Binary sum, List<Variable> varying) {
-    return varies(sum.left(), varying)
-        && varies(sum.right(), varying)
+    return Terms.mentionsAny(sum.left(), varying)
+        && Terms.mentionsAny(sum.right(), varying)
         && holdsSine(sum.left(), varying) != holdsSine(sum.right(), varying);
   }
 
@@ -108,14 +104,14 @@ final class AngleEvidence {
         part ->
             part instanceof Term.Apply apply
                 && apply.function().isTrigonometric()
-                && varies(part, varying));
+                && Terms.mentionsAny(part, varying));
   }
 
   private void readCall(Term.Invoke call, List<Variable> outer) {
     List<Variable> varying = new ArrayList<>();
     for (int i = 0; i < call.arguments().size(); i++) {
       Variable parameter = call.routine().given().get(i);
-      if (varies(call.arguments().get(i), outer)) {
+      if (Terms.mentionsAny(call.arguments().get(i), outer)) {
         varying.add(parameter);
         meetsAngle |= parameter.unit() != null && parameter.unit().kind() == Kind.ANGLE;
       }

@@ -50,21 +50,9 @@ final class AngleMeasures {
         : term instanceof Term.Ref ref && inverses.contains(ref.variable());
   }
 
-  /** The unit that a value was typed in, converted to or declared with. */
-  static @Nullable Unit declaredUnit(Term term) {
-    if (term instanceof Term.Ref ref) {
-      return ref.variable().unit();
-    } else if (term instanceof Term.Field field) {
-      return field.field().unit();
-    } else if (term instanceof Term.Cell cell) {
-      return cell.column().unit();
-    }
-    return term instanceof Term.Invoke call ? call.routine().unit() : Quantities.typedUnit(term);
-  }
-
   /** The unit that an angle or an angular speed is thought of in; null if nothing tells. */
   @Nullable Unit unitOf(Term term) {
-    Unit unit = declaredUnit(term);
+    Unit unit = Quantities.declaredUnit(term);
     if (unit != null || !term.type().kind().isAngular()) {
       return unit != null && unit.kind().isAngular() ? unit : null;
     } else if (term instanceof Term.Ref ref) {
@@ -140,7 +128,7 @@ final class AngleMeasures {
     } else if (term instanceof Term.Literal
         || term instanceof Term.WithUnit
         || term instanceof Term.Cell) {
-      Unit unit = declaredUnit(term);
+      Unit unit = Quantities.declaredUnit(term);
       return unit != null && Units.anglePower(unit) == 0;
     } else if (term instanceof Term.Binary power && !power.operator().isAdditive()) {
       return power.left() instanceof Term.Literal base && base.unit().isOne();

@@ -47,7 +47,7 @@ final class AngleRules {
   }
 
   private void besideTwist(Term term, Term other) {
-    if (session.degrees.exist() && DegreeFigures.isPerLength(AngleMeasures.declaredUnit(other))) {
+    if (session.degrees.exist() && DegreeFigures.isPerLength(Quantities.declaredUnit(other))) {
       warn(session.degrees.asAngle(term));
     }
   }

@@ -105,14 +105,14 @@ final class BuiltinCalls {
     if (scalable(List.of(radicand)) == null) {
       return null;
     }
-    new AngleRules(session).asCount(radicand);
+    session.angles.asCount(radicand);
     return new Type.Quantity(
         radicand.type().dimension().power(new Rational(1, degree)), Kind.PLAIN);
   }
 
   private boolean isPure(Builtin function, Term argument) {
     if (function == Builtin.LN || function == Builtin.LOG10) {
-      new AngleRules(session).asCount(argument);
+      session.angles.asCount(argument);
     }
     return agreement.fits(
         argument, Unit.ONE, () -> "`" + function.word() + "` takes a pure number");
@@ -141,7 +141,7 @@ final class BuiltinCalls {
     Term first = arguments.get(0);
     if (arguments.size() == 1) {
       if (first.type().kind() == Kind.SWEPT_TURNS) {
-        new AngleRules(session).asCount(first);
+        session.angles.asCount(first);
         arguments.add(Quantities.literal(first.span(), "1", 1, Unit.ONE));
         return Operations.shaped(Type.Quantity.NUMBER, List.of(first));
       }

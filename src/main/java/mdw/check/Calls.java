@@ -127,11 +127,11 @@ final class Calls {
     }
     for (int i = 0; i < arguments.size(); i++) {
       if (session.takenAsRadians.contains(routine.given().get(i))) {
-        new AngleRules(session).asAngle(arguments.get(i));
+        session.angles.asAngle(arguments.get(i));
       }
       Unit measure = session.takenAsMeasured.get(routine.given().get(i));
       if (measure != null) {
-        new AngleRules(session).asMeasuredIn(measure, arguments.get(i));
+        session.angles.asMeasuredIn(measure, arguments.get(i));
       }
     }
     if (mapped && !Operations.isElement(routine.type())) {

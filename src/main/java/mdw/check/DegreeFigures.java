@@ -43,7 +43,7 @@ final class DegreeFigures {
     }
     Term angle = factors.anglePower() < 0 ? factors.angle : null;
     for (Factors.Factor factor : factors.dimensional) {
-      if (factor.power() < 0 && isPerLength(AngleMeasures.declaredUnit(factor.term()))) {
+      if (factor.power() < 0 && isPerLength(Quantities.declaredUnit(factor.term()))) {
         angle = factor.term();
       }
     }

@@ -37,11 +37,8 @@ final class Expectations {
       return null;
     }
     boolean relative =
-        within instanceof Term.Literal literal
-            ? literal.unit().ascii().equals("%")
-            : within instanceof Term.Ref ref
-                && ref.variable().unit() != null
-                && ref.variable().unit().ascii().equals("%");
+        (within instanceof Term.Literal || within instanceof Term.Ref)
+            && Percentages.isPercent(Quantities.declaredUnit(within));
     if (within != null && !relative && !isDifference(within, actual, expected)) {
       return null;
     }
@@ -60,7 +57,7 @@ final class Expectations {
     Type type = actual.type();
     Unit unit = session.measures.unitOf(expected);
     if (unit != null && within.type().dimension().equals(unit.dimension())) {
-      new AngleRules(session).asMeasuredIn(unit, within);
+      session.angles.asMeasuredIn(unit, within);
     }
     if (type.kind() == Kind.PLAIN
         && type.dimension().equals(Dimension.TEMPERATURE)

@@ -302,7 +302,7 @@ final class Expressions implements Expr.Visitor<Term> {
     }
     Kind kind = operand.type().kind();
     if (kind == Kind.SWEPT_TURNS) {
-      new AngleRules(session).asCount(operand);
+      session.angles.asCount(operand);
     }
     boolean angular = unit.kind().isAngular() && kind.isAngle() && kind != Kind.SWEPT_TURNS;
     if (angular || !session.agree(operand.type().dimension(), Dimension.NONE)) {

@@ -142,7 +142,7 @@ final class Factors {
   /** Whether a factor has a unit such as mm/rev, which takes up an angle. */
   boolean perAngle() {
     for (Factor factor : dimensional) {
-      Unit unit = AngleMeasures.declaredUnit(factor.term());
+      Unit unit = Quantities.declaredUnit(factor.term());
       if (unit != null && Units.anglePower(unit) != 0) {
         return true;
       }

@@ -15,7 +15,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Spots a {@code 3 g} that was meant as three times gravity, and is three grams. */
 final class Grams {
-  private static final int MASS_AXIS = 1;
   private static final Dimension ACCELERATION = Dimension.FORCE.over(Dimension.MASS);
 
   /** A figure from here up is a mass far more often than an acceleration. */
@@ -43,7 +42,7 @@ final class Grams {
       return;
     }
     Dimension dimension = value.type().dimension();
-    double masses = dimension.exponent(MASS_AXIS).value();
+    double masses = dimension.exponent(Dimension.MASS_AXIS).value();
     Variable gravity = scope.variable("g");
     boolean hasGravity = gravity != null && gravity.type().dimension().equals(ACCELERATION);
     boolean isMass = dimension.equals(Dimension.MASS);

@@ -19,9 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What the formula behind kelvins of unknown sort suggests about them, through steps. */
 final class KelvinOrigins {
-  private static final int TEMPERATURE_AXIS = 3;
   private static final Dimension PER_KELVIN = Dimension.NONE.over(Dimension.TEMPERATURE);
-  private static final Dimension VELOCITY = Dimension.LENGTH.over(Dimension.TIME);
 
   private final Map<Variable, Unit> offsets = new HashMap<>();
   private final Map<Variable, Term.Binary> shifted = new HashMap<>();
@@ -94,10 +92,11 @@ final class KelvinOrigins {
     }
     // A gas constant has the unit of a specific heat, but stands with a pressure or a speed.
     boolean gas =
-        factors.withDimension(Dimension.STRESS) != null || factors.withDimension(VELOCITY) != null;
+        factors.withDimension(Dimension.STRESS) != null
+            || factors.withDimension(Dimension.VELOCITY) != null;
     for (Factors.Factor factor : factors.dimensional) {
       Dimension dimension = factor.term().type().dimension();
-      if (factor.power() * dimension.exponent(TEMPERATURE_AXIS).value() == 1
+      if (factor.power() * dimension.exponent(Dimension.TEMPERATURE_AXIS).value() == 1
           && (!gas || dimension.equals(PER_KELVIN))) {
         return true;
       }

@@ -23,8 +23,6 @@ final class NaturalRates {
   /** The greater ones for hertz: 48^½, π², 192^½, 15.4 and 22.4 over 2π. */
   private static final double[] IN_HERTZ = {1.103, Math.PI / 2, 2.205, 2.454, 3.561};
 
-  private static final int TIME_AXIS = 2;
-
   private final Set<Variable> named = new HashSet<>();
   private final Constants constants;
 
@@ -128,7 +126,7 @@ final class NaturalRates {
         return false;
       } else if (root == null) {
         return namedRate && Math.abs(2 * Math.PI * coefficient - 1) > 0.01;
-      } else if (root.type().dimension().equals(Dimension.LENGTH.over(Dimension.TIME))) {
+      } else if (root.type().dimension().equals(Dimension.VELOCITY)) {
         // A wave's speed over a length is in hertz, unless a π makes radians of it.
         return pi > 0;
       }
@@ -141,7 +139,7 @@ final class NaturalRates {
     Dimension dimension = radicand.type().dimension();
     Factors factors = new Factors(radicand);
     // One π below the line belongs to an area; two make (2π)².
-    return dimension.exponent(TIME_AXIS).value() != 0
+    return dimension.exponent(Dimension.TIME_AXIS).value() != 0
         && factors.pi > -2
         && (factors.dimensional.size() >= 2
             || Terms.any(

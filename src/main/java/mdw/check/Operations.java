@@ -18,12 +18,10 @@ import org.jspecify.annotations.Nullable;
 final class Operations {
   private final Session session;
   private final Agreement agreement;
-  private final TemperatureRules temperatures;
 
   Operations(Session session) {
     this.session = session;
     this.agreement = new Agreement(session);
-    this.temperatures = new TemperatureRules(session);
   }
 
   /** A list of the type if any operand is a list. */
@@ -59,8 +57,8 @@ final class Operations {
 
   Term binary(Expr.Binary expr, Term first, Term second) {
     Operator operator = expr.operator();
-    Term left = operator.isAdditive() ? first : temperatures.asFactor(first);
-    Term right = operator.isAdditive() ? second : temperatures.asFactor(second);
+    Term left = operator.isAdditive() ? first : session.temperatures.asFactor(first);
+    Term right = operator.isAdditive() ? second : session.temperatures.asFactor(second);
     Type type;
     if (operator == Operator.AND || operator == Operator.OR) {
       type = isCondition(left) && isCondition(right) ? Type.Simple.TRUTH : null;
@@ -130,7 +128,7 @@ final class Operations {
       return null;
     }
     Dimension dimension = base.type().dimension();
-    new AngleRules(session).asCount(base);
+    session.angles.asCount(base);
     if (base.type().scalar() == Type.Simple.ZERO
         && !exponent.type().isList()
         && session.constants.of(exponent) > 0) {
@@ -239,7 +237,7 @@ final class Operations {
       }
     }
     if (TemperatureSorts.isPoint(shared.type())) {
-      temperatures.alike(terms, false);
+      session.temperatures.alike(terms, false);
     }
     return shared.type().scalar();
   }

@@ -160,17 +160,9 @@ final class Percentages {
   }
 
   private static boolean isPercentage(Term term) {
-    if (term instanceof Term.Ref ref) {
-      return isPercent(ref.variable().unit());
-    } else if (term instanceof Term.Binary sum) {
+    if (term instanceof Term.Binary sum) {
       return sum.operator().isAdditive() && isPercentage(sum.right()) && isPercentage(sum.left());
-    } else if (term instanceof Term.Cell cell) {
-      return isPercent(cell.column().unit());
-    } else if (term instanceof Term.Field field) {
-      return isPercent(field.field().unit());
-    } else if (term instanceof Term.Invoke call) {
-      return isPercent(call.routine().unit());
     }
-    return isPercent(Quantities.typedUnit(term));
+    return isPercent(Quantities.declaredUnit(term));
   }
 }

@@ -224,4 +224,16 @@ final class Quantities {
     }
     return term instanceof Term.WithUnit quantity ? quantity.unit() : null;
   }
+
+  /** The unit that a value was typed in, converted to or declared with. */
+  static @Nullable Unit declaredUnit(Term term) {
+    if (term instanceof Term.Ref ref) {
+      return ref.variable().unit();
+    } else if (term instanceof Term.Field field) {
+      return field.field().unit();
+    } else if (term instanceof Term.Cell cell) {
+      return cell.column().unit();
+    }
+    return term instanceof Term.Invoke call ? call.routine().unit() : typedUnit(term);
+  }
 }

@@ -18,8 +18,6 @@ final class Rotation {
   /** A million turns over 60 minutes, from a bearing's life in hours. */
   private static final double[] LIFE_CONSTANTS = {1e6 / 60, 16700};
 
-  private static final Dimension VELOCITY = Dimension.LENGTH.over(Dimension.TIME);
-
   private Rotation() {}
 
   /** Reports what is amiss with a whole product, and gives its kind; null after an error. */
@@ -214,7 +212,7 @@ final class Rotation {
       return others.isEmpty();
     }
     return Math.abs(others.get(0).power()) == 1
-        && List.of(Dimension.LENGTH, Dimension.MOMENT, Dimension.POWER, VELOCITY)
+        && List.of(Dimension.LENGTH, Dimension.MOMENT, Dimension.POWER, Dimension.VELOCITY)
             .contains(others.get(0).term().type().dimension());
   }
 

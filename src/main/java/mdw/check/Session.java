@@ -48,6 +48,8 @@ final class Session {
   final DegreeFigures degrees = new DegreeFigures(constants);
   final Sixties sixties = new Sixties();
   final KelvinOrigins kelvins = new KelvinOrigins();
+  final AngleRules angles = new AngleRules(this);
+  final TemperatureRules temperatures = new TemperatureRules(this);
   final Suspects suspects = new Suspects();
 
   final Dependencies dependencies = new Dependencies();
@@ -120,18 +122,20 @@ final class Session {
   /** Does the work, noting what it demands of the unknowns, and gives its diagnostics. */
   Problems inferring(Inference found, Runnable work) {
     Inference before = inference;
-    Problems outside = out;
-    Watches watched = watches;
+    Problems faults = new Problems();
     inference = found;
-    watches = new Watches();
-    out = new Problems();
     try {
-      work.run();
-      return out;
+      return watching(
+          new Watches(),
+          () ->
+              reportingTo(
+                  faults,
+                  () -> {
+                    work.run();
+                    return faults;
+                  }));
     } finally {
       inference = before;
-      out = outside;
-      watches = watched;
     }
   }
 

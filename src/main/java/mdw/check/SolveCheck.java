@@ -85,7 +85,7 @@ final class SolveCheck {
     }
     // Nobody means degrees by the 30 of `cos(x)*cosh(x) = 1 where x < 30`.
     for (Problem problem : found.list()) {
-      if (!pure || !problem.code().equals("angle-without-unit")) {
+      if (!pure || !problem.code().equals(AngleRules.WITHOUT_UNIT)) {
         session.report(problem);
       }
     }

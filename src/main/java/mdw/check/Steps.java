@@ -70,7 +70,7 @@ final class Steps {
     if (replacement != null) {
       session.replacements.markChanged(variable);
       if (TemperatureSorts.isPoint(replaced) && !TemperatureSorts.isPoint(value.type())) {
-        new TemperatureRules(session).replacedPoint(variable, value);
+        session.temperatures.replacedPoint(variable, value);
       }
     }
     return new Action.Step(step.span(), role, variable, value, finish, step.hidden());
@@ -111,7 +111,7 @@ final class Steps {
     }
     Unit unit = Quantities.typedUnit(old);
     if (unit != null) {
-      new AngleRules(session).asMeasuredIn(unit, value);
+      session.angles.asMeasuredIn(unit, value);
     }
     if (Percentages.isPercent(unit)) {
       session.percentages.replacing(old, value);
@@ -204,7 +204,7 @@ final class Steps {
       }
     }
     if (value.type().kind() == Kind.SWEPT_ANGLE && !(value instanceof Term.Ref)) {
-      new AngleRules(session).asPlainNumber(value);
+      session.angles.asPlainNumber(value);
     }
     return true;
   }

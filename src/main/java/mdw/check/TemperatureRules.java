@@ -412,7 +412,7 @@ final class TemperatureRules {
   }
 
   private static Unit scaleOf(Term point) {
-    Unit unit = AngleMeasures.declaredUnit(point);
+    Unit unit = Quantities.declaredUnit(point);
     return unit != null && unit.kind() == Kind.TEMPERATURE_POINT ? unit : Units.of("degC");
   }
 

@@ -30,7 +30,7 @@ final class UnitConstants {
       return warning(product, constant, "a power", "drop it, as in `P/v` or `F*v -> kW`");
     }
     Term speed = factors.speed;
-    if (speed == null || !result.equals(Dimension.LENGTH.over(Dimension.TIME))) {
+    if (speed == null || !result.equals(Dimension.VELOCITY)) {
       return null;
     }
     constant = find(factors, -1, LENGTH);

@@ -7,6 +7,7 @@ import mdw.Check;
 import mdw.Diagnostic;
 import mdw.Status;
 import mdw.render.Printable;
+import mdw.render.Xml;
 
 /** JUnit XML: a suite for each worksheet, with a case for running it and one for each check. */
 final class JunitReport {
@@ -87,11 +88,7 @@ final class JunitReport {
   }
 
   private static String attribute(String name, Object value) {
-    return " "
-        + name
-        + "=\""
-        + escaped(Printable.line(value.toString())).replace("\"", "&quot;")
-        + "\"";
+    return " " + name + "=\"" + Xml.escape(value.toString()) + "\"";
   }
 
   private static String escaped(String text) {

@@ -35,6 +35,18 @@ public final class Terms {
     return any(term, part -> part instanceof Term.Ref ref && ref.variable() == variable);
   }
 
+  public static boolean mentionsAny(Term term, List<Variable> variables) {
+    if (term instanceof Term.Ref ref) {
+      return variables.contains(ref.variable());
+    }
+    for (Term child : children(term)) {
+      if (mentionsAny(child, variables)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Whether the term has more nodes than this; stops counting there. */
   public static boolean largerThan(Term term, int nodes) {
     int[] seen = {0};

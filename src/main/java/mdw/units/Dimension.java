@@ -9,13 +9,17 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Dimension {
   public static final int BASE_AXES = 4;
+  public static final int MASS_AXIS = 1;
+  public static final int TIME_AXIS = 2;
+  public static final int TEMPERATURE_AXIS = 3;
 
   public static final Dimension NONE = new Dimension(new Rational[0]);
   public static final Dimension LENGTH = axis(0);
-  public static final Dimension MASS = axis(1);
-  public static final Dimension TIME = axis(2);
-  public static final Dimension TEMPERATURE = axis(3);
+  public static final Dimension MASS = axis(MASS_AXIS);
+  public static final Dimension TIME = axis(TIME_AXIS);
+  public static final Dimension TEMPERATURE = axis(TEMPERATURE_AXIS);
   public static final Dimension RATE = NONE.over(TIME);
+  public static final Dimension VELOCITY = LENGTH.over(TIME);
   public static final Dimension FORCE = MASS.times(LENGTH).over(TIME).over(TIME);
   public static final Dimension MOMENT = FORCE.times(LENGTH);
   public static final Dimension POWER = MOMENT.over(TIME);
