@@ -91,7 +91,7 @@ final class Agreement {
         };
     Dimension first = left.type().dimension();
     Dimension second = right.type().dimension();
-    String help = session.temperatures.offsetAdvice(left, right, meeting);
+    String help = new ScaleOffsets(session).advice(left, right, meeting);
     if (help == null) {
       help =
           second.isNone()

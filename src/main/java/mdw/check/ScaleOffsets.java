@@ -48,8 +48,16 @@ final class ScaleOffsets {
                 + "`");
   }
 
+  /** What to write for a refused sum that holds a book's 273 or 460; null for any other. */
+  @Nullable String advice(Term left, Term right, Agreement.Meeting meeting) {
+    boolean adding = meeting == Agreement.Meeting.ADD;
+    String help =
+        adding || meeting == Agreement.Meeting.SUBTRACT ? adviceInOrder(left, right, adding) : null;
+    return help == null && adding ? adviceInOrder(right, left, true) : help;
+  }
+
   /** The advice for a refused {@code T + 273}, {@code T - 273} or {@code T + 273 degC}. */
-  @Nullable String advice(Term temperature, Term offset, boolean adding) {
+  private @Nullable String adviceInOrder(Term temperature, Term offset, boolean adding) {
     double figure =
         offset instanceof Term.Literal typed
             ? (typed.value() - typed.unit().toSi(0)) / typed.unit().scale()
@@ -96,6 +104,6 @@ final class ScaleOffsets {
   }
 
   private static String toScale(Term kelvins, Unit scale) {
-    return "write `" + TemperatureRules.onScale(kelvins, scale) + "`";
+    return "write `" + KelvinWording.onScale(kelvins, scale) + "`";
   }
 }

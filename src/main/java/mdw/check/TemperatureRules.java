@@ -1,5 +1,13 @@
 package mdw.check;
 
+import static mdw.check.KelvinWording.asRise;
+import static mdw.check.KelvinWording.lookingLikeRise;
+import static mdw.check.KelvinWording.maybeRise;
+import static mdw.check.KelvinWording.onScale;
+import static mdw.check.KelvinWording.quoted;
+import static mdw.check.KelvinWording.scaleOf;
+import static mdw.check.KelvinWording.takenAsDifference;
+import static mdw.check.KelvinWording.writeOnScale;
 import static mdw.check.TemperatureSorts.isOpen;
 import static mdw.check.TemperatureSorts.isPoint;
 import static mdw.program.TemperatureSort.ABSOLUTE;
@@ -15,24 +23,24 @@ import mdw.source.Span;
 import mdw.syntax.Operator;
 import mdw.units.Kind;
 import mdw.units.Unit;
-import mdw.units.Units;
 import org.jspecify.annotations.Nullable;
 
 /** Refuses, or warns of, an absolute temperature in the place of a difference and the reverse. */
 final class TemperatureRules {
   static final String OFFSET = "offset-temperature";
 
-  /** Few machines are colder than this, and few rises greater. */
-  private static final double USUAL_KELVINS = 200;
-
   private static final String BY_SIZE = "under 200 K";
 
   private static final String AS_RISE = "write a difference in `delta_degC` or `delta_degF`";
 
   private final Session session;
+  private final KelvinSizes sizes;
+  private final ScaleOffsets offsets;
 
   TemperatureRules(Session session) {
     this.session = session;
+    this.sizes = new KelvinSizes(session);
+    this.offsets = new ScaleOffsets(session);
   }
 
   /** The type that two temperatures have together; null after an error. */
@@ -49,7 +57,7 @@ final class TemperatureRules {
     Type b = right.type();
     if (a.sort() == ABSOLUTE && b.sort() == ABSOLUTE && (isPoint(a) || isPoint(b))) {
       boolean refused = isPoint(a) && isPoint(b);
-      String help = offsetAdvice(left, right, Agreement.Meeting.ADD);
+      String help = offsets.advice(left, right, Agreement.Meeting.ADD);
       report(
           refused,
           at,
@@ -65,13 +73,13 @@ final class TemperatureRules {
     }
     Problem twice =
         left instanceof Term.Literal && isOpen(a)
-            ? offsets().added(right, left)
-            : offsets().added(left, right);
+            ? offsets.added(right, left)
+            : offsets.added(left, right);
     if (twice != null) {
       session.report(twice);
     } else if (isOpen(a) && isPoint(b) && !session.kelvins.isLikelyRise(left)) {
       // People write the temperature first and the rise second.
-      warnIf(
+      sizes.warnIf(
           left,
           Operator.AT_LEAST,
           takenAsDifference(left)
@@ -87,30 +95,9 @@ final class TemperatureRules {
     return TemperatureSorts.sum(a, b);
   }
 
-  private ScaleOffsets offsets() {
-    return new ScaleOffsets(session);
-  }
-
-  /** What to write for a refused sum that holds a book's 273 or 460; null for any other. */
-  @Nullable String offsetAdvice(Term left, Term right, Agreement.Meeting meeting) {
-    boolean adding = meeting == Agreement.Meeting.ADD;
-    String help =
-        adding || meeting == Agreement.Meeting.SUBTRACT
-            ? offsets().advice(left, right, adding)
-            : null;
-    return help == null && adding ? offsets().advice(right, left, true) : help;
-  }
-
-  private static Problem takenAsDifference(Term kelvins) {
-    return Problem.warning(
-        OFFSET,
-        kelvins.span(),
-        quoted(kelvins) + " is taken as a difference, not as an absolute temperature");
-  }
-
   /** Warns of kelvins that stand for a point, but have had a book's 273 taken from them. */
   private boolean warnedOfOffset(Term kelvins) {
-    Problem twice = offsets().asPoint(kelvins);
+    Problem twice = offsets.asPoint(kelvins);
     if (twice != null) {
       session.report(twice);
     }
@@ -141,7 +128,7 @@ final class TemperatureRules {
                       + asRise(right)
                       + "`")
               .withFix(right.span(), onScale(right, scaleOf(left), right.span().text()));
-      warnIf(right, Operator.AT_LEAST, warning);
+      sizes.warnIf(right, Operator.AT_LEAST, warning);
     } else if (isPoint(b)) {
       beside(left, right);
     }
@@ -218,18 +205,8 @@ final class TemperatureRules {
     if (likelyRise) {
       session.report(warning);
     } else {
-      warnIf(kelvins, Operator.LESS, warning);
+      sizes.warnIf(kelvins, Operator.LESS, warning);
     }
-  }
-
-  private static Problem lookingLikeRise(Term kelvins, String why) {
-    return Problem.warning(
-        OFFSET,
-        kelvins.span(),
-        quoted(kelvins)
-            + " is taken as an absolute temperature, but "
-            + why
-            + " it looks like a rise");
   }
 
   /** Whether the value is of the sort that is wanted, as far as that is known. */
@@ -279,14 +256,6 @@ final class TemperatureRules {
     }
   }
 
-  private static Problem maybeRise(Term kelvins) {
-    String subject = kelvins instanceof Term.Ref ? quoted(kelvins) : "the value";
-    return Problem.warning(
-        OFFSET,
-        kelvins.span(),
-        subject + " is taken as an absolute temperature, but it may be a rise");
-  }
-
   /** For a value handed to a parameter or a column that is declared in the unit. */
   void supplied(Term term, Unit unit) {
     if (unit.kind() != Kind.TEMPERATURE_POINT || !isOpen(term.type())) {
@@ -300,7 +269,7 @@ final class TemperatureRules {
             + onScale(term, unit)
             + "`";
     if (term.type().kind() == Kind.PLAIN && !session.kelvins.isLikelyRise(term)) {
-      warnIf(term, Operator.LESS, lookingLikeRise(term, BY_SIZE).withHelp(help));
+      sizes.warnIf(term, Operator.LESS, lookingLikeRise(term, BY_SIZE).withHelp(help));
     } else {
       noteReinterpretation(term);
       session.report(maybeRise(term).withHelp(help));
@@ -309,7 +278,7 @@ final class TemperatureRules {
 
   /** Watches the datum itself and not its new value, for which a sweep puts in others. */
   void replacedPoint(Variable datum, Term kelvins) {
-    warnIf(
+    sizes.warnIf(
         new Term.Ref(kelvins.span(), datum.calculated()),
         Operator.LESS,
         Problem.warning(
@@ -325,7 +294,7 @@ final class TemperatureRules {
   Term asFactor(Term term) {
     Term kelvins = kelvinsTaken(term);
     if (kelvins == null
-        || (kelvins instanceof Term.Literal typed && typed.value() < USUAL_KELVINS)
+        || (kelvins instanceof Term.Literal typed && typed.value() < KelvinSizes.USUAL_KELVINS)
         || !(term instanceof Term.Binary difference)) {
       return term;
     }
@@ -359,7 +328,7 @@ final class TemperatureRules {
           term.span(),
           "a temperature in degC or degF is a point on a scale, and cannot be multiplied",
           "write a rise in `delta_degC` or `delta_degF`; for the absolute temperature write `"
-              + ScaleOffsets.absolute(offsets().without(term), "K")
+              + ScaleOffsets.absolute(offsets.without(term), "K")
               + "` in its place, or convert a known one first with `-> K`");
     }
     return !isPoint(term.type());
@@ -371,36 +340,6 @@ final class TemperatureRules {
         .withHelp("write `0 degC`, `0 degF` or `0 K`");
   }
 
-  /** Warns if the value stands so to 200 K: at once if it is typed here, and else at run time. */
-  private void warnIf(Term kelvins, Operator relation, Problem warning) {
-    // A Known stands in for an unknown that is yet to be solved for, and has no value.
-    double typed = kelvins instanceof Term.Known ? 0 : typedValue(kelvins);
-    if (Double.isNaN(typed)) {
-      Term limit = Quantities.literal(kelvins.span(), "200", USUAL_KELVINS, Units.of("K"));
-      Type truth = Operations.shaped(Type.Simple.TRUTH, List.of(kelvins));
-      session
-          .watches()
-          .add(
-              new Term.Compare(kelvins.span(), truth, List.of(kelvins, limit), List.of(relation)),
-              warning);
-    } else if (typed != 0 && (typed < USUAL_KELVINS) == (relation == Operator.LESS)) {
-      session.report(warning);
-    }
-  }
-
-  /** A column that a lookup searches stands for its greatest figure. NaN if only a run can tell. */
-  private static double typedValue(Term term) {
-    if (term instanceof Term.Cell cell
-        && cell.target() instanceof Term.Ref row
-        && row.variable().name().isEmpty()) {
-      return cell.column().numbers().stream()
-          .filter(figure -> !figure.isNaN())
-          .max(Double::compare)
-          .orElse(Double.NaN);
-    }
-    return term instanceof Term.Literal literal ? literal.value() : Double.NaN;
-  }
-
   private void noteReinterpretation(Term kelvins) {
     if (kelvins.type().kind() == Kind.TEMPERATURE_INTERVAL) {
       session.watches().reinterpreted++;
@@ -409,40 +348,6 @@ final class TemperatureRules {
 
   private static boolean isRise(Type type) {
     return type.kind() == Kind.TEMPERATURE_INTERVAL && type.sort() == DIFFERENCE;
-  }
-
-  private static Unit scaleOf(Term point) {
-    Unit unit = Quantities.declaredUnit(point);
-    return unit != null && unit.kind() == Kind.TEMPERATURE_POINT ? unit : Units.of("degC");
-  }
-
-  private static String writeOnScale(Term kelvins, Term point) {
-    return "write `" + onScale(kelvins, scaleOf(point)) + "` in its place";
-  }
-
-  /** The book's own conversion, which says that the kelvins are absolute. */
-  static String onScale(Term kelvins, Unit scale) {
-    return onScale(kelvins, scale, Wording.excerpt(kelvins));
-  }
-
-  private static String onScale(Term kelvins, Unit scale, String text) {
-    boolean fahrenheit = scale.family() == Unit.Family.US;
-    String unit = fahrenheit ? "degR" : "K";
-    String number =
-        kelvins instanceof Term.Literal typed && typed.unit().ascii().equals(unit)
-            ? typed.digits()
-            : Wording.bracketed(kelvins, text) + "[" + unit + "]";
-    return "(" + number + (fahrenheit ? " - 459.67) degF" : " - 273.15) degC");
-  }
-
-  private static String asRise(Term kelvins) {
-    return kelvins instanceof Term.Literal typed
-        ? typed.digits() + (typed.unit().scale() == 1 ? " delta_degC" : " delta_degF")
-        : "(" + Wording.operand(kelvins) + "[K]) delta_degC";
-  }
-
-  private static String quoted(Term term) {
-    return "`" + Wording.excerpt(term) + "`";
   }
 
   /** A clash in kelvins is only a warning, since their unit allows either sort. */
