@@ -75,17 +75,14 @@ final class Percentages {
   }
 
   void define(Variable variable, Term value) {
-    if (anyScale
-        && variable.type().dimension().isNone()
-        && variable.unit() == null
-        && isHundredfold(value)) {
+    if (variable.type().dimension().isNone() && variable.unit() == null && isHundredfold(value)) {
       hundredfold.add(variable);
     }
   }
 
   /** For a value that is shown in per cent, or that meets one. */
   void asPercent(Term value) {
-    if (anyScale && isHundredfold(value)) {
+    if (isHundredfold(value)) {
       convertedTwice(
           value,
           "this is multiplied by 100 already, and per cent does that again",
@@ -102,15 +99,15 @@ final class Percentages {
       if (plain instanceof Term.Literal number
           && number.unit().isOne()
           && (adding ? number.value() > LEAST_FIGURE : number.value() >= LEAST_FIGURE)) {
-        withoutUnit(
-            number,
-            adding && number.value() == 100
-                ? ", and drop any other 100 that the formula has for per cent"
-                : adding
-                    ? "; to add a share of a figure, multiply by `(1 + share)`"
-                    : "; if it is a ratio, give it a name");
+        withoutUnit(number, adding ? otherwiseAdded(number) : "; if it is a ratio, give it a name");
       }
     }
+  }
+
+  private static String otherwiseAdded(Term.Literal number) {
+    return number.value() == 100
+        ? ", and drop any other 100 that the formula has for per cent"
+        : "; to add a share of a figure, multiply by `(1 + share)`";
   }
 
   /** For a value that is given in place of a datum that was typed in per cent. */
@@ -133,6 +130,9 @@ final class Percentages {
   }
 
   private boolean isHundredfold(Term term) {
+    if (!anyScale) {
+      return false;
+    }
     return term instanceof Term.Ref ref
         ? hundredfold.contains(ref.variable())
         : Factors.isProduct(term) && power(term, false) > 0 && !hasPercentSign(term);

@@ -128,6 +128,7 @@ final class CaseFile {
   }
 
   private void findLabels(List<Headings.Named> headings, Grid piece, Axes axes, Problems out) {
+    Labels judge = null;
     for (int at = 0; at < headings.size(); at++) {
       Headings.Named heading = headings.get(at);
       Problem unknown =
@@ -135,10 +136,11 @@ final class CaseFile {
       if (unknown == null) {
         continue;
       }
+      // Finding the captions checks the whole sheet, so it waits for the first such column.
+      judge = judge == null ? new Labels(holdsText, subject.captions()) : judge;
       Grid.Cell first = firstFilled(piece, at);
       // A file of labels alone would give the same case over and over.
-      if (new Labels(holdsText, subject.captions()).isMeantForDatum(heading, first, unknown)
-          || labels.size() == headings.size() - 1) {
+      if (judge.isMeantForDatum(heading, first, unknown) || labels.size() == headings.size() - 1) {
         String label = "; to print a column with its cases, head it with a word and `[text]`";
         Problem placed = atHeading(unknown, heading.heading().cell().span());
         String help = (unknown.help() + label).replace("?; to", "? To");

@@ -61,15 +61,17 @@ final class LineParser {
 
   Expr formula(Source source, int start, int end) {
     allowance.takeStatement(new Span(source, start, end));
-    return formula(Words.place(new LineReader(source, start, end).rest(), false));
+    return formula(tokens(source, start, end));
+  }
+
+  private static Tokens tokens(Source source, int start, int end) {
+    return Words.place(new LineReader(source, start, end).rest(), false);
   }
 
   /** What stands between braces in prose: a formula, perhaps with {@code -> unit}. */
   Statement.Inserted inserted(Span braces) {
     allowance.takeStatement(braces);
-    Tokens tokens =
-        Words.place(
-            new LineReader(braces.source(), braces.start() + 1, braces.end() - 1).rest(), false);
+    Tokens tokens = tokens(braces.source(), braces.start() + 1, braces.end() - 1);
     int last = tokens.size() - 1;
     if (tokens.type(last - 1) != MdwParser.ARROW || tokens.type(last) != MdwParser.UNIT) {
       return new Statement.Inserted(braces, formula(tokens), null);

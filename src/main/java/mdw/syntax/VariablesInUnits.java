@@ -30,17 +30,20 @@ public record VariablesInUnits(Expr.WithUnit quantity, Span sign) {
           at++;
         }
         String word = text.substring(start, at + 1);
-        // A spelling such as r.p.m. opens with what could be a variable.
-        String spelling = text.substring(start).split("[*/·^)⁻²³]", 2)[0];
         if (!FirstUnits.has(word)
-            && !FirstUnits.has(spelling)
             && "°.".indexOf(text.charAt(start - 1)) < 0
-            && isVariable.test(Names.canonical(word))) {
+            && isVariable.test(Names.canonical(word))
+            && !opensUnit(text.substring(start))) {
           return cutAt(whole, sign);
         }
       }
     }
     return null;
+  }
+
+  /** A spelling such as r.p.m. opens with what could be a variable. */
+  private static boolean opensUnit(String rest) {
+    return FirstUnits.has(rest.split("[*/·^)⁻²³]", 2)[0]);
   }
 
   private static boolean isNamePart(char c) {

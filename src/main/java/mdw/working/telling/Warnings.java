@@ -50,7 +50,7 @@ final class Warnings {
 
   /** Those of a statement of the sheet, with those of what it is the first to call or to read. */
   void writeFor(Action action, List<Block> blocks) {
-    for (Problem warning : byAction.isEmpty() ? List.<Problem>of() : of(action)) {
+    for (Problem warning : byAction.getOrDefault(action, List.of())) {
       boolean inSight = holds(action.span(), warning.span());
       blocks.add(note(warning, inSight ? null : place(warning)));
     }
@@ -61,10 +61,6 @@ final class Warnings {
     for (Problem warning : unplaced) {
       blocks.add(note(warning, place(warning)));
     }
-  }
-
-  private List<Problem> of(Action action) {
-    return byAction.getOrDefault(action, List.of());
   }
 
   private void claim(Action owner, Action action) {
@@ -96,11 +92,9 @@ final class Warnings {
   }
 
   private void claimFile(Action owner, Table table) {
-    for (Table.Column column : table.columns().subList(0, Math.min(1, table.columns().size()))) {
-      Source file = column.span().source();
-      if (!file.name().endsWith(".mdw") && file != sheet) {
-        claim(owner, new Span(file, 0, file.text().length()));
-      }
+    Source file = table.columns().get(0).span().source();
+    if (!file.name().endsWith(".mdw") && file != sheet) {
+      claim(owner, new Span(file, 0, file.text().length()));
     }
   }
 
